@@ -1,0 +1,22 @@
+/** The source of each entry point, by its name under `saywhy/`. package.json exports the same names. */
+export const entryPoints = {
+  index: "src/index.ts",
+  phone: "src/rules/phone.ts",
+  fluent: "src/fluent/index.ts",
+  "fluent/node": "src/fluent/node.ts",
+  "locales/en-XA": "src/fluent/pseudo.ts",
+  compile: "src/compile/index.ts",
+  input: "src/input/index.ts",
+  "formats/yaml": "src/input/formats/yaml.ts",
+  "formats/toml": "src/input/formats/toml.ts",
+  "formats/xml": "src/input/formats/xml.ts",
+  "formats/msgpack": "src/input/formats/msgpack.ts",
+  "formats/cbor": "src/input/formats/cbor.ts",
+  interop: "src/interop/index.ts",
+  "json-schema": "src/interop/json-schema/index.ts",
+  http: "src/http/index.ts",
+  hono: "src/http/hono.ts",
+  express: "src/http/express.ts",
+  fastify: "src/http/fastify.ts",
+  nest: "src/http/nest.ts",
+};
