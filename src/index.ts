@@ -1,0 +1,62 @@
+export { type Code, hasCode, type IssueOf, type IssueParams } from "./errors/codes";
+export { type Issue, issue, type MessageFn, type MessageInfo, type Wording } from "./errors/issue";
+export { merge, without } from "./errors/merge";
+export type { Param, Params } from "./errors/param";
+export { formatPath, type Path, type PathStyle, parsePath } from "./errors/path";
+export { at, type ErrorTree, errorAt } from "./errors/tree";
+export type { ErrorTreeOf } from "./errors/typed-tree";
+export { entries, isEmpty, mapErrors } from "./errors/walk";
+
+export { deserialize } from "./report/deserialize";
+export { flatten } from "./report/flatten";
+export { localize } from "./report/localize";
+export { type Problem, toProblem } from "./report/problem";
+export { serialize, type Wire, type WireError } from "./report/serialize";
+export { formatText } from "./report/text";
+export type { Translator } from "./report/translator";
+export { ValidationError } from "./report/validation-error";
+
+export * from "./rules/index";
+
+export { type Checked, type CheckedSchema, checked, trusted, unwrap } from "./schema/checked";
+export { type ChoiceSchema, literal, oneOf } from "./schema/choices";
+export { extend, omit, partial, pick } from "./schema/derive";
+export { type MapSchema, map, type RecordSchema, record, type SetSchema, set } from "./schema/keyed";
+export { type LazySchema, lazy } from "./schema/lazy";
+export { type ArraySchema, array, type TupleSchema, tuple } from "./schema/lists";
+export { type ObjectSchema, object } from "./schema/object";
+export {
+  bigint,
+  boolean,
+  date,
+  file,
+  type InstanceSchema,
+  instance,
+  number,
+  type ScalarSchema,
+  string,
+  unknown,
+} from "./schema/scalars";
+export { withMessages } from "./schema/standard";
+export type {
+  AnySchema,
+  Infer,
+  InferContext,
+  InferInput,
+  Result,
+  ResultOf,
+  Rule,
+  Schema,
+  ValidateOptions,
+} from "./schema/types";
+export { type UnionSchema, union } from "./schema/union";
+export { is, parse, parseAsync, validate, validateAsync } from "./schema/validate";
+export { type VariantSchema, variant } from "./schema/variant";
+export {
+  type NullableSchema,
+  nullable,
+  type OptionalSchema,
+  optional,
+  type TransformSchema,
+  transform,
+} from "./schema/wrappers";

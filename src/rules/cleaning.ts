@@ -1,0 +1,19 @@
+import { demand } from "../errors/mistake";
+import type { Rule } from "../schema/types";
+
+// These change the text, and later rules see the change.
+
+const cleaning = (name: string, step: (text: string) => string): Rule<string> => ({ name, step, partial: true });
+
+/** Removes white space from both ends. */
+export const trim = () => cleaning("trim", (text) => text.trim());
+
+export const toLowerCase = () => cleaning("to-lower-case", (text) => text.toLowerCase());
+
+export const toUpperCase = () => cleaning("to-upper-case", (text) => text.toUpperCase());
+
+/** Applies a Unicode normalization form. */
+export function normalize(form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC") {
+  demand(/^NFK?[CD]$/.test(form), 'normalize needs "NFC", "NFD", "NFKC" or "NFKD"');
+  return cleaning("normalize", (text) => text.normalize(form));
+}

@@ -1,0 +1,50 @@
+import { demand } from "../errors/mistake";
+import { defineSchema, schemaIssue } from "./define";
+import { refuse } from "./state";
+import type { AnyRule, AnySchema, Fitting, InferContext, RuleArguments, Schema, Uninferred } from "./types";
+
+export type Literal = string | number | bigint | boolean | null;
+
+export interface ChoiceSchema<Value extends Literal, Context = unknown> extends Schema<Value, Value, Context> {
+  readonly kind: "literal" | "one-of";
+  readonly options: readonly Value[];
+}
+
+function choice<Made extends AnySchema>(kind: string, options: readonly Literal[], rules: readonly AnyRule[]): Made {
+  demand(options.length, "oneOf needs at least one option");
+  demand(
+    options.every((option) => option !== undefined && Object(option) !== option),
+    "an option must be a string, number, bigint, boolean or null",
+  );
+  const allowed = new Set<unknown>(options);
+  const required = schemaIssue(rules, "required");
+  const other = schemaIssue(rules, "one-of", { options });
+  return defineSchema({ kind, options }, rules, [], (input, state) =>
+    allowed.has(input) ? input : input == null ? refuse(state, required) : refuse(state, other, input),
+  );
+}
+
+/** Exactly this value. */
+export const literal = <const Value extends Literal, Rules extends Fitting<Value> = []>(
+  value: Value,
+  ...rules: RuleArguments<Uninferred<Value>, Rules>
+): ChoiceSchema<Value, InferContext<Rules[number]>> => choice("literal", [value], rules);
+
+type Enum = Readonly<Record<string, string | number>>;
+type OptionOf<Options> = Extract<
+  Options extends readonly unknown[] ? Options[number] : Options[keyof Options],
+  Literal
+>;
+
+// A numeric enum also maps each number back to its name.
+const enumValues = (members: Enum) =>
+  Object.entries(members)
+    .filter(([key, value]) => !(typeof members[value] === "number" && `${members[value]}` === key))
+    .map(([, value]) => value);
+
+/** One of the values in a list or a TypeScript enum. */
+export const oneOf = <const Options extends readonly Literal[] | Enum, Rules extends Fitting<OptionOf<Options>> = []>(
+  options: Options,
+  ...rules: RuleArguments<OptionOf<Options>, Rules>
+): ChoiceSchema<OptionOf<Options>, InferContext<Rules[number]>> =>
+  choice("one-of", [...new Set(Array.isArray(options) ? options : enumValues(options as Enum))], rules);

@@ -1,0 +1,125 @@
+import { demand } from "../errors/mistake";
+import { getOwn } from "../errors/own";
+import { type ObjectOutput, type ObjectSchema, object, type Shape } from "./object";
+import type { AnyRule, AnySchema, Fitting, Flat, InferContext, RuleArguments } from "./types";
+import { type OptionalSchema, optional } from "./wrappers";
+
+export interface DeriveOptions {
+  /** Leaves out the rules that read a field which is gone or changed. Without it they are an error. */
+  readonly dropRules?: boolean | undefined;
+}
+
+/** Built-in rules that name no field hold for any object. A user's rule may read every field. */
+const readsAny = (rule: AnyRule, keys: readonly string[]) =>
+  rule.keys ? rule.keys.some((key) => keys.includes(key)) : keys.length > 0 && /^(custom|defined)/.test(rule.name);
+
+function carryRules(by: string, rules: readonly AnyRule[], changed: readonly string[], options?: DeriveOptions) {
+  return rules.filter((rule) => {
+    const broken = readsAny(rule, changed);
+    demand(
+      !broken || options?.dropRules,
+      `${by} cannot keep the rule "${rule.name}", which may read a field that it changes; ` +
+        (by === "extend"
+          ? "omit that field first with { dropRules: true }"
+          : "pass { dropRules: true } to leave it out"),
+    );
+    return !broken;
+  });
+}
+
+const derived = <Made>(fields: [string, AnySchema][], rules: readonly AnyRule[]) =>
+  object(Object.fromEntries(fields), ...(rules as Fitting<unknown>)) as Made;
+
+function demandKeys(by: string, shape: Shape, keys: readonly PropertyKey[]): void {
+  for (const key of keys) demand(Object.hasOwn(shape, key), `${by} names "${String(key)}", which is not a field`);
+}
+
+function keep<Made>(
+  by: string,
+  schema: ObjectSchema<Shape, never>,
+  wanted: (key: string) => boolean,
+  options?: DeriveOptions,
+) {
+  const fields = Object.entries(schema.shape);
+  const removed = fields.map(([key]) => key).filter((key) => !wanted(key));
+  return derived<Made>(
+    fields.filter(([key]) => wanted(key)),
+    carryRules(by, schema.rules, removed, options),
+  );
+}
+
+type Source = ObjectSchema<Shape, never>;
+
+/** An object schema with only these fields. */
+export function pick<Fields extends Shape, Context, const Key extends keyof Fields & string>(
+  schema: ObjectSchema<Fields, Context>,
+  keys: readonly Key[],
+  options?: DeriveOptions,
+): ObjectSchema<Flat<Pick<Fields, Key>>, Context> {
+  demandKeys("pick", schema.shape, keys);
+  return keep("pick", schema as unknown as Source, (key) => keys.includes(key as Key), options);
+}
+
+/** An object schema without these fields. */
+export function omit<Fields extends Shape, Context, const Key extends keyof Fields & string>(
+  schema: ObjectSchema<Fields, Context>,
+  keys: readonly Key[],
+  options?: DeriveOptions,
+): ObjectSchema<Flat<Omit<Fields, Key>>, Context> {
+  demandKeys("omit", schema.shape, keys);
+  return keep("omit", schema as unknown as Source, (key) => !keys.includes(key as Key), options);
+}
+
+type Loosened<Field extends AnySchema> = Field extends { kind: "optional"; wrapped: infer Wrapped extends AnySchema }
+  ? OptionalSchema<Wrapped>
+  : OptionalSchema<Field>;
+
+/**
+ * An object schema whose fields are all optional and have no default, as a PATCH needs.
+ * A `fields` rule runs when the fields that it relied on are present.
+ */
+export function partial<Fields extends Shape, Context>(
+  schema: ObjectSchema<Fields, Context>,
+  options?: DeriveOptions,
+): ObjectSchema<{ [Key in keyof Fields]: Loosened<Fields[Key]> }, Context> {
+  const fields = Object.entries(schema.shape) as [string, OptionalSchema][];
+  const loosened = fields
+    .filter(([, field]) => field.kind !== "optional" || field.default !== undefined)
+    .map(([key]) => key);
+  const guarded = schema.rules.flatMap((rule): AnyRule[] => {
+    if (!rule.keys) return carryRules("partial", [rule], loosened, options);
+    if (rule.name !== "fields") return [rule];
+    const needed = rule.keys.filter((key) => loosened.includes(key));
+    const step: AnyRule["step"] = (value: Record<string, unknown>, state) =>
+      needed.every((key) => getOwn(value, key) !== undefined) ? rule.step!(value as never, state) : value;
+    return [{ ...rule, step }];
+  });
+  return derived(
+    fields.map(([key, field]) => [key, optional(field.kind === "optional" ? field.wrapped : field)]),
+    guarded,
+  );
+}
+
+type Extended<Fields extends Shape, More extends Shape> = Flat<Omit<Fields, keyof More> & More>;
+
+/** An object schema with more fields and rules. A field of the same name is replaced. */
+export function extend<
+  Fields extends Shape,
+  Context,
+  More extends Shape,
+  Rules extends Fitting<ObjectOutput<Extended<Fields, More>>> = [],
+>(
+  schema: ObjectSchema<Fields, Context>,
+  shape: More,
+  ...rules: RuleArguments<ObjectOutput<Extended<Fields, More>>, Rules>
+): ObjectSchema<Extended<Fields, More>, Context & InferContext<More[keyof More] | Rules[number]>> {
+  // A scalar with other rules still has the type that the object's rules were written for.
+  const retyped = Object.keys(shape).filter((key) => {
+    const before = getOwn(schema.shape, key);
+    return (
+      before && !(before.kind === shape[key]!.kind && /^(string|number|bigint|boolean|date|file)$/.test(before.kind))
+    );
+  });
+  const kept = carryRules("extend", schema.rules, retyped);
+  return derived([...Object.entries(schema.shape), ...Object.entries(shape)], [...kept, ...rules]);
+}

@@ -1,0 +1,53 @@
+import { defineSchema, engineOf, schemaIssue, typeCheck } from "./define";
+import { type Engine, report, runChild, type State } from "./state";
+import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+
+export function runItems(engine: Engine, items: readonly unknown[], state: State, parent: unknown = items) {
+  const output: unknown[] = [];
+  for (let index = 0; index < items.length && state.room >= 0; index++) {
+    output.push(runChild(engine, items[index], state, parent, index));
+  }
+  return output;
+}
+
+export interface ArraySchema<Item extends AnySchema = AnySchema, Context = unknown>
+  extends Schema<Infer<Item>[], InferInput<Item>[], Context> {
+  readonly kind: "array";
+  readonly item: Item;
+}
+
+/** A list. Its own errors stand beside its items' errors. */
+export function array<Item extends AnySchema, Rules extends Fitting<Infer<Item>[]> = []>(
+  item: Item,
+  ...rules: RuleArguments<Infer<Item>[], Rules>
+): ArraySchema<Item, InferContext<Item | Rules[number]>> {
+  const engine = engineOf(item);
+  const enter = (input: unknown[], state: State) => runItems(engine, input, state);
+  return defineSchema({ kind: "array", item }, rules, [item], typeCheck("array", rules, Array.isArray, enter));
+}
+
+type TupleOutput<Items extends readonly AnySchema[]> = { -readonly [Index in keyof Items]: Infer<Items[Index]> };
+type TupleInput<Items extends readonly AnySchema[]> = { -readonly [Index in keyof Items]: InferInput<Items[Index]> };
+
+export interface TupleSchema<Items extends readonly AnySchema[] = readonly AnySchema[], Context = unknown>
+  extends Schema<TupleOutput<Items>, TupleInput<Items>, Context> {
+  readonly kind: "tuple";
+  readonly items: Items;
+}
+
+/** A list with a schema for each position. A missing item is `required`; an extra one is an error of the list. */
+export function tuple<const Items extends readonly AnySchema[], Rules extends Fitting<TupleOutput<Items>> = []>(
+  items: Items,
+  ...rules: RuleArguments<TupleOutput<Items>, Rules>
+): TupleSchema<Items, InferContext<Items[number] | Rules[number]>> {
+  const engines = items.map(engineOf);
+  const tooLong =
+    items.at(-1)?.kind === "optional"
+      ? schemaIssue(rules, "max-items", { max: items.length })
+      : schemaIssue(rules, "item-count", { count: items.length });
+  const enter = (input: unknown[], state: State) => {
+    if (input.length > engines.length) report(state, tooLong);
+    return engines.map((engine, index) => state.room >= 0 && runChild(engine, input[index], state, input, index));
+  };
+  return defineSchema({ kind: "tuple", items }, rules, items, typeCheck("array", rules, Array.isArray, enter));
+}
