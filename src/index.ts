@@ -21,9 +21,9 @@ export * from "./rules/index";
 export { type Checked, type CheckedSchema, checked, trusted, unwrap } from "./schema/checked";
 export { type ChoiceSchema, literal, oneOf } from "./schema/choices";
 export { extend, omit, partial, pick } from "./schema/derive";
-export { type MapSchema, map, type RecordSchema, record, type SetSchema, set } from "./schema/keyed";
+export { type MapSchema, map, type RecordSchema, record } from "./schema/keyed";
 export { type LazySchema, lazy } from "./schema/lazy";
-export { type ArraySchema, array, type TupleSchema, tuple } from "./schema/lists";
+export { type ArraySchema, array, type SetSchema, set, type TupleSchema, tuple } from "./schema/lists";
 export { type ObjectSchema, object } from "./schema/object";
 export {
   bigint,

@@ -17,3 +17,13 @@ export function setOwn<Value>(record: Record<string, Value>, key: string | numbe
 /** Whether `value` holds fields. Class instances do; arrays, Dates, Maps and Files do not. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === "[object Object]";
+
+/**
+ * What a built-in method gives for `value`, or undefined if `value` is not of its class. Unlike
+ * `instanceof`, this knows an instance from another realm, and is not fooled by a prototype.
+ */
+export function callOn(value: unknown, method: (...none: never) => unknown): unknown {
+  try {
+    return typeof value === "object" && value ? Reflect.apply(method, value, []) : undefined;
+  } catch {}
+}

@@ -123,7 +123,7 @@ export function createLocalizer(options: LocalizerOptions = {}): Localizer {
       catalog.add(more);
     },
     for(wanted, settings = {}) {
-      const header = `${wanted ?? ""}`;
+      const header = typeof wanted === "string" ? wanted : Array.isArray(wanted) ? wanted.join() : "";
       const { scope, labelled, timeZone } = settings;
       const manner = scope || labelled || timeZone ? `\n${JSON.stringify([scope, labelled, timeZone])}` : "";
       return remember(byRequest, manner ? `${manner}${header}` : header.trimStart(), () => {

@@ -16,3 +16,6 @@ export function applyRules(rules: readonly AnyRule[], value: unknown, state: Sta
   }
   return value;
 }
+
+/** Making a container's output as a rule, so that it waits for members with async rules. */
+export const building = (step: NonNullable<AnyRule["step"]>): AnyRule[] => [{ name: "build", partial: true, step }];

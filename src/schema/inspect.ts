@@ -1,8 +1,8 @@
 import type { CheckedSchema } from "./checked";
 import type { ChoiceSchema, Literal } from "./choices";
-import type { MapSchema, RecordSchema, SetSchema } from "./keyed";
+import type { MapSchema, RecordSchema } from "./keyed";
 import type { LazySchema } from "./lazy";
-import type { ArraySchema, TupleSchema } from "./lists";
+import type { ArraySchema, SetSchema, TupleSchema } from "./lists";
 import type { ObjectSchema } from "./object";
 import type { InstanceSchema, ScalarSchema } from "./scalars";
 import type { AnySchema } from "./types";

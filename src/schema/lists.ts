@@ -1,8 +1,10 @@
+import { callOn } from "../errors/own";
+import { applyRules, building } from "./apply-rules";
 import { defineSchema, engineOf, schemaIssue, typeCheck } from "./define";
 import { type Engine, report, runChild, type State } from "./state";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
 
-export function runItems(engine: Engine, items: readonly unknown[], state: State, parent: unknown = items) {
+function runItems(engine: Engine, items: readonly unknown[], state: State, parent: unknown = items) {
   const output: unknown[] = [];
   for (let index = 0; index < items.length && state.room >= 0; index++) {
     output.push(runChild(engine, items[index], state, parent, index));
@@ -50,4 +52,27 @@ export function tuple<const Items extends readonly AnySchema[], Rules extends Fi
     return engines.map((engine, index) => state.room >= 0 && runChild(engine, input[index], state, input, index));
   };
   return defineSchema({ kind: "tuple", items }, rules, items, typeCheck("array", rules, Array.isArray, enter));
+}
+
+export interface SetSchema<Item extends AnySchema = AnySchema, Context = unknown>
+  extends Schema<Set<Infer<Item>>, Set<InferInput<Item>>, Context> {
+  readonly kind: "set";
+  readonly item: Item;
+}
+
+/** A Set. An item's errors are under its position. */
+export function set<Item extends AnySchema, Rules extends Fitting<Set<Infer<Item>>> = []>(
+  item: Item,
+  ...rules: RuleArguments<Set<Infer<Item>>, Rules>
+): SetSchema<Item, InferContext<Item | Rules[number]>> {
+  const engine = engineOf(item);
+  const finish = building((items: unknown[], { failure }) => {
+    // Each unusable item keeps a place of its own, so that rules which count still see them all.
+    const unusable = failure?.unusable;
+    return new Set(unusable ? items.map((value, index) => (unusable.has(index) ? (value ?? Symbol()) : value)) : items);
+  });
+  const enter = (input: Set<unknown>, state: State) =>
+    applyRules(finish, runItems(engine, [...input], state, input), state);
+  const isSet = (input: unknown) => !!callOn(input, Set.prototype.values);
+  return defineSchema({ kind: "set", item }, rules, [item], typeCheck("set", rules, isSet, enter));
 }

@@ -1,3 +1,4 @@
+import type { Issue } from "../errors/issue";
 import { isRecord, setOwn } from "../errors/own";
 import { defineSchema, engineOf, schemaIssue, settingOf, typeCheck } from "./define";
 import { attach, report, runChild, type State } from "./state";
@@ -28,6 +29,27 @@ export interface ObjectSchema<Fields extends Shape = Shape, Context = unknown>
   readonly shape: Fields;
 }
 
+/** Reports each of the `given` keys that the shape lacks, or copies it if there is somewhere to keep it. */
+export function takeExtraKeys(
+  input: Record<string, unknown>,
+  given: readonly string[],
+  shape: Shape,
+  keepIn: Record<string, unknown> | undefined,
+  unknownKey: Issue,
+  state: State,
+): void {
+  for (const key of given) {
+    if (Object.hasOwn(shape, key) || state.room < 0) continue;
+    if (keepIn) setOwn(keepIn, key, input[key]);
+    else {
+      const { failure } = state;
+      state.failure = undefined;
+      report(state, unknownKey);
+      attach(state, failure, key);
+    }
+  }
+}
+
 /**
  * An object with these fields. Only its own keys count, and an extra key is `unknown-key`.
  *
@@ -55,17 +77,8 @@ export function object<Fields extends Shape, Rules extends Fitting<ObjectOutput<
       const value = runChild(engines[index]!, present ? input[key] : undefined, state, input, key);
       if (value !== undefined) setOwn(output, key, value);
     }
-    while (matched < given.length && state.room >= 0) {
-      const key = given[matched++]!;
-      if (Object.hasOwn(shape, key)) continue;
-      if (mode === "keep") setOwn(output, key, input[key]);
-      else {
-        const { failure } = state;
-        state.failure = undefined;
-        report(state, unknownKey);
-        attach(state, failure, key);
-      }
-    }
+    if (matched < given.length)
+      takeExtraKeys(input, given, shape, mode === "keep" ? output : undefined, unknownKey, state);
     return output;
   };
   return defineSchema({ kind: "object", shape }, rules, children, typeCheck("object", rules, isRecord, enter));

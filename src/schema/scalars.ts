@@ -1,5 +1,6 @@
 import type { ExpectedType } from "../errors/codes";
 import { demand } from "../errors/mistake";
+import { callOn } from "../errors/own";
 import { defineSchema, typeCheck } from "./define";
 import type { AnyRule, AnySchema, Fitting, InferContext, RuleArguments, Schema } from "./types";
 
@@ -30,14 +31,7 @@ export const bigint: ScalarFactory<"bigint", bigint> = (...rules) =>
 export const boolean: ScalarFactory<"boolean", boolean> = (...rules) =>
   scalar("boolean", rules, (input) => typeof input === "boolean");
 
-function isValidDate(input: unknown): boolean {
-  try {
-    // Unlike `instanceof`, this knows a Date from another realm, and is not fooled by a prototype.
-    return typeof input === "object" && !Number.isNaN(Date.prototype.getTime.call(input));
-  } catch {
-    return false;
-  }
-}
+const isValidDate = (input: unknown) => Number.isFinite(callOn(input, Date.prototype.getTime));
 
 /** A valid Date. For dates as text, see `isoDate()`. */
 export const date: ScalarFactory<"date", Date> = (...rules) => scalar("date", rules, isValidDate);

@@ -61,5 +61,9 @@ export function withMessages<Of extends AnySchema>(
   ...options: OptionsArgument<Of, AsyncOptions>
 ): Of;
 export function withMessages(schema: AnySchema, translator: Translator, options?: ValidateOptions): AnySchema {
-  return { ...schema, "~standard": { ...schema["~standard"], ...standardProps(schema, translator, options) } };
+  return {
+    ...schema,
+    "~engine": { ...schema["~engine"], speech: [translator, options] },
+    "~standard": { ...schema["~standard"], ...standardProps(schema, translator, options) },
+  };
 }

@@ -1,5 +1,6 @@
 import { type Issue, reword } from "../errors/issue";
 import { type Draft, setChild } from "../errors/tree";
+import type { Translator } from "../report/translator";
 import type { AsyncDriver, Pending } from "./async";
 import type { AnySchema, Result, ValidateOptions } from "./types";
 
@@ -23,6 +24,8 @@ export interface Engine {
   readonly children: readonly AnySchema[];
   readonly traits: number;
   readonly findAsync: AsyncFinder | undefined;
+  /** What `withMessages` was given. */
+  readonly speech?: readonly [Translator, ValidateOptions | undefined];
 }
 
 /** Where the current value is in the input. The root has no place. */

@@ -1,4 +1,5 @@
 import type { Issue } from "../errors/issue";
+import type { ErrorTree } from "../errors/tree";
 import type { ErrorTreeOf } from "../errors/typed-tree";
 import type { StandardProps } from "./standard";
 import type { AsyncFinder, Engine, Run, State } from "./state";
@@ -92,8 +93,11 @@ export type OptionsArgument<Of, More = unknown, Context = InferContext<Of>> = un
     ? [options?: ValidateOptions & More]
     : [options: ValidateOptions<Context> & More & { readonly context: Context }];
 
+/** `Extract` changes nothing, but tells generic code that this is an ErrorTree. */
+type Errors<Input> = Extract<ErrorTreeOf<Input>, ErrorTree>;
+
 export type Result<Output = unknown, Input = unknown> =
   | { readonly ok: true; readonly value: Output; readonly errors?: undefined }
-  | { readonly ok: false; readonly errors: ErrorTreeOf<Input>; readonly value?: undefined };
+  | { readonly ok: false; readonly errors: Errors<Input>; readonly value?: undefined };
 
 export type ResultOf<Of extends AnySchema> = Result<Infer<Of>, InferInput<Of>>;

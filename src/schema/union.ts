@@ -3,7 +3,7 @@ import type { Outcome } from "./async";
 import { defineSchema, engineOf } from "./define";
 import { alternativesIssue, nearest, type Trial } from "./nearest";
 import { BRANCHES, refuse, type State } from "./state";
-import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
 
 export interface UnionSchema<Options extends readonly AnySchema[] = readonly AnySchema[], Context = unknown>
   extends Schema<Infer<Options[number]>, InferInput<Options[number]>, Context> {
@@ -27,6 +27,17 @@ const copyOfTop = ({ errors, properties, items }: NonNullable<Trial["failure"]>[
   ...(properties && { properties: { ...properties } }),
   ...(items && { items: { ...items } }),
 });
+
+const secrets = /* @__PURE__ */ new WeakMap<AnySchema, AnyRule | undefined>();
+
+/** The `secret()` that covers the whole of this schema's value. */
+function secretOf(schema: AnySchema): AnyRule | undefined {
+  if (!secrets.has(schema)) {
+    const inner = schema.kind === "union" || "wrapped" in schema ? schema["~engine"].children : [];
+    secrets.set(schema, schema.rules.find(({ name }) => name === "secret") ?? inner.map(secretOf).find(Boolean));
+  }
+  return secrets.get(schema);
+}
 
 function within<Key>(map: Map<unknown, unknown>, key: Key): Map<unknown, unknown> {
   if (!map.has(key)) map.set(key, new Map());
@@ -93,5 +104,7 @@ export function union<const Options extends readonly AnySchema[], Rules extends 
     }
     return tryNext(state);
   }
-  return defineSchema({ kind: "union", options }, rules, options, check, BRANCHES);
+  // The value may be the one that an option keeps secret, whichever option's errors are reported.
+  const guarded = options.map(secretOf).find(Boolean)?.wrap?.(check) ?? check;
+  return defineSchema({ kind: "union", options }, rules, options, guarded, BRANCHES);
 }

@@ -2,7 +2,7 @@ import { issue } from "../errors/issue";
 import { demand, demandCount } from "../errors/mistake";
 import { ValidationError } from "../report/validation-error";
 import { failureOf, type Reader, type State } from "./state";
-import type { AnySchema, Infer, InferInput, OptionsArgument, Result, ResultOf, ValidateOptions } from "./types";
+import type { AnySchema, Infer, InferInput, OptionsArgument, Result, ResultOf, Schema, ValidateOptions } from "./types";
 
 export const MAX_ERRORS = 1000;
 export const MAX_DEPTH = 256;
@@ -46,11 +46,14 @@ export function execute(
   return runAsync(schema, state);
 }
 
+// Each function has a first form for schemas that need no context, which generic code can call too.
+
 /**
  * Reports everything that is wrong with `input`, or gives its value. Bad input never throws.
  *
  * @example const result = validate(Team, input); // { ok: true, value } | { ok: false, errors }
  */
+export function validate<Of extends Schema>(schema: Of, input: unknown, options?: ValidateOptions): ResultOf<Of>;
 export function validate<Of extends AnySchema>(
   schema: Of,
   input: unknown,
@@ -61,6 +64,11 @@ export function validate(schema: AnySchema, input: unknown, options?: ValidateOp
 }
 
 /** `validate`, for a schema that may have async rules. */
+export function validateAsync<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ValidateOptions & AsyncOptions,
+): Promise<ResultOf<Of>>;
 export function validateAsync<Of extends AnySchema>(
   schema: Of,
   input: unknown,
@@ -77,6 +85,7 @@ export interface AsyncOptions {
 }
 
 /** Whether `input` is valid. It stops at the first errors. */
+export function is<Of extends Schema>(schema: Of, input: unknown, options?: ValidateOptions): input is InferInput<Of>;
 export function is<Of extends AnySchema>(
   schema: Of,
   input: unknown,
@@ -92,12 +101,18 @@ function valueOrThrow(result: Result): unknown {
 }
 
 /** The valid value. Otherwise it throws a `ValidationError`, whose `errors` is the tree. */
+export function parse<Of extends Schema>(schema: Of, input: unknown, options?: ValidateOptions): Infer<Of>;
 export function parse<Of extends AnySchema>(schema: Of, input: unknown, ...options: OptionsArgument<Of>): Infer<Of>;
 export function parse(schema: AnySchema, input: unknown, options?: ValidateOptions): unknown {
   return valueOrThrow(validate(schema, input, options));
 }
 
 /** `parse`, for a schema that may have async rules. */
+export function parseAsync<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ValidateOptions & AsyncOptions,
+): Promise<Infer<Of>>;
 export function parseAsync<Of extends AnySchema>(
   schema: Of,
   input: unknown,

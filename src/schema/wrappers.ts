@@ -69,6 +69,7 @@ export interface TransformSchema<Wrapped extends AnySchema = AnySchema, Output =
   extends Schema<Output, InferInput<Wrapped>, Context> {
   readonly kind: "transform";
   readonly wrapped: Wrapped;
+  readonly convert: (value: never) => Output;
 }
 
 /** Turns a valid value into another. Further rules check the result. */
@@ -78,5 +79,5 @@ export function transform<Wrapped extends AnySchema, Output, Rules extends Fitti
   ...rules: RuleArguments<Output, Rules>
 ): TransformSchema<Wrapped, Output, InferContext<Wrapped | Rules[number]>> {
   demand(typeof convert === "function", "transform needs a function");
-  return defineSchema({ kind: "transform", wrapped }, rules, [wrapped], converting(wrapped, convert));
+  return defineSchema({ kind: "transform", wrapped, convert }, rules, [wrapped], converting(wrapped, convert));
 }
