@@ -1,0 +1,30 @@
+import type { Run } from "../schema/state";
+
+let programs = 0;
+
+/**
+ * Source code that is being put together. Nothing from a schema is ever written into it: keys,
+ * params and predicates are handed over as values, under made-up names.
+ */
+export class Program {
+  private readonly names = new Map<unknown, string>();
+
+  /** The name under which the code can use `value`. */
+  refer(value: unknown): string {
+    if (!this.names.has(value)) this.names.set(value, `$${this.names.size}`);
+    return this.names.get(value)!;
+  }
+
+  /** The function with this body, or nothing where generating code is forbidden. */
+  link(body: string): Run | undefined {
+    // Engines share what they learn between functions with the same source, so each is numbered.
+    const source = `"use strict"; // ${programs++}
+      const [${[...this.names.values()]}] = values;
+      return function run(input, state) { ${body} };`;
+    try {
+      return new Function("values", source)([...this.names.keys()]);
+    } catch (error) {
+      if (error instanceof SyntaxError) throw error;
+    }
+  }
+}

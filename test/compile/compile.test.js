@@ -1,0 +1,103 @@
+import { spawnSync } from "node:child_process";
+import fc from "fast-check";
+import * as s from "saywhy";
+import { compile } from "saywhy/compile";
+import { afterEach, expect, test, vi } from "vitest";
+import { seeded } from "../support/arbitraries.js";
+import { codes } from "../support/issues.js";
+import { schemaAndInputs } from "../support/schemas.js";
+
+afterEach(() => vi.unstubAllGlobals());
+
+const options = fc.record(
+  {
+    unknownKeys: fc.constantFrom("strip", "keep", "reject"),
+    firstErrorOnly: fc.boolean(),
+    includeValues: fc.boolean(),
+    maxErrors: fc.integer({ min: 1, max: 6 }),
+    maxDepth: fc.integer({ min: 1, max: 4 }),
+  },
+  { requiredKeys: [] },
+);
+
+// As text too, so that the order of keys counts.
+const comparable = (result) => [
+  result,
+  JSON.stringify(result, (_, value) => (typeof value === "bigint" ? `${value}n` : value)),
+];
+
+test.each([
+  ["sync", s.custom],
+  ["async", s.customAsync],
+])("a compiled schema gives the same value and the same tree: %s rules", async (_, custom) => {
+  const verdicts = { true: 0, false: 0 };
+  await fc.assert(
+    fc.asyncProperty(schemaAndInputs, options, async ({ build, inputs }, given) => {
+      const schema = build(custom);
+      for (const input of inputs) {
+        for (const each of [undefined, given]) {
+          const expected = await s.validateAsync(schema, input, each);
+          expect(comparable(await s.validateAsync(compile(schema), input, each))).toEqual(comparable(expected));
+          verdicts[expected.ok]++;
+        }
+      }
+    }),
+    seeded(600),
+  );
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1000);
+});
+
+test("keys and params never reach the generated source", () => {
+  const sources = [];
+  vi.stubGlobal(
+    "Function",
+    new Proxy(Function, { construct: (Real, parts) => sources.push(parts.join()) && new Real(...parts) }),
+  );
+  const marker = '"];throw marker;//';
+  const schema = compile(
+    s.object({ [marker]: s.oneOf([marker]), marker: s.array(s.string(s.pattern(/marker/, { message: marker }))) }),
+  );
+  expect(s.is(schema, { [marker]: marker, marker: ["marker"] })).toBe(true);
+  expect(sources.length).toBeGreaterThan(1);
+  expect(sources.join()).not.toContain("marker");
+});
+
+test("inherited keys do not count, even on a polluted prototype", () => {
+  const schema = compile(s.object({ polluted: s.boolean() }));
+  Object.prototype.polluted = true;
+  const found = codes(schema, {});
+  delete Object.prototype.polluted;
+  expect(found).toEqual({ polluted: ["required"] });
+  expect(codes(schema, Object.create({ polluted: true }))).toEqual({ polluted: ["required"] });
+});
+
+test("recursive, tagged and keyed schemas are compiled through", () => {
+  const Node = s.variant("is", [
+    s.object({ is: s.literal("leaf"), tags: s.set(s.object({})), byId: s.map(s.string(), s.array(s.number())) }),
+    s.object({ is: s.literal("branch"), children: s.array(s.lazy(() => Node)) }),
+  ]);
+  const input = {
+    is: "branch",
+    children: [{ is: "leaf", tags: new Set([1]), byId: new Map([["a", ["x"]]]) }, { is: "x" }],
+  };
+  expect(s.validate(compile(Node), input)).toEqual(s.validate(Node, input));
+  expect(Object.keys(codes(Node, input))).toHaveLength(3);
+});
+
+test("it keeps what withMessages gave, and stays inspectable", () => {
+  const plain = s.object({ a: s.number() });
+  const schema = compile(s.withMessages(plain, () => "Worded."));
+  expect(schema["~standard"].validate({}).issues[0].message).toBe("Worded.");
+  expect(schema.shape).toBe(plain.shape);
+  expect(compile(schema)).toBe(schema);
+});
+
+test("where code generation is forbidden it falls back", () => {
+  const script = `import * as s from "saywhy"; import { compile } from "saywhy/compile";
+    console.log(s.formatText(s.validate(compile(s.object({ a: s.number() })), {}).errors));`;
+  const flags = ["--disallow-code-generation-from-strings", "--input-type=module", "--eval", script];
+  expect(spawnSync(process.execPath, flags, { encoding: "utf8" })).toMatchObject({
+    stdout: "a: required\n",
+    stderr: "",
+  });
+});
