@@ -1,0 +1,56 @@
+// The size of a login form in a browser, minified and gzipped. It fails when one is over its budget.
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const LOGIN = `import { object, string, email, minLength, validate, flatten } from "saywhy";
+  const Login = object({ email: string(email()), password: string(minLength(8)) });`;
+const submit = (view) =>
+  `export const submit = (input) => { const r = validate(Login, input); return r.ok ? r.value : ${view}; };`;
+const valibot = `import * as v from "valibot";
+  const Login = v.strictObject({ email: v.pipe(v.string(), v.email()), password: v.pipe(v.string(), v.minLength(8)) });
+  export const submit = (input) => { const r = v.safeParse(Login, input); return r.success ? r.output : v.flatten(r.issues); };`;
+const zod = (entry, password) => `import * as z from "${entry}"; import de from "zod/v4/locales/de.js"; z.config(de());
+  const Login = z.strictObject({ email: z.email(), password: ${password} });
+  export const submit = (input) => { const r = Login.safeParse(input); return r.success ? r.data : z.flattenError(r.error); };`;
+
+const BUNDLES = [
+  { name: "saywhy, codes only", budget: 3000, languages: [], code: LOGIN + submit("flatten(r.errors)") },
+  {
+    name: "saywhy, German and English",
+    budget: 14_000,
+    languages: ["de", "en"],
+    code: `${LOGIN} import { createLocalizer } from "saywhy/fluent"; import de from "saywhy/locales/de";
+      const t = createLocalizer({ locales: [de] }).for("de"); ${submit("flatten(r.errors, t)")}`,
+  },
+  { name: "Valibot, English", code: valibot },
+  { name: "Valibot, German", code: `import "@valibot/i18n/de"; ${valibot} v.setGlobalConfig({ lang: "de" });` },
+  { name: "Zod Mini, German", code: zod("zod/mini", "z.string().check(z.minLength(8))") },
+  { name: "Zod, German", code: zod("zod", "z.string().min(8)") },
+];
+
+console.log("| login form | bytes | budget |\n| --- | --: | --: |");
+for (const { name, code, budget, languages } of BUNDLES) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: code, resolveDir: import.meta.dirname },
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: "esm",
+    charset: "utf8",
+    write: false,
+    metafile: true,
+  });
+  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  console.log(`| ${name} | ${bytes.toLocaleString("en")} | ${budget?.toLocaleString("en") ?? ""} |`);
+  if (!budget) continue;
+  const files = Object.keys(metafile.inputs);
+  const bundled = files.flatMap((file) => /dist\/locales\/(.+)\.js$/.exec(file)?.[1] ?? []).sort();
+  const problems = [
+    bytes > budget && "is over its budget",
+    `${bundled}` !== `${languages}` && `holds the languages [${bundled}]`,
+    files.some((file) => file.includes("@fluent/syntax")) && "holds @fluent/syntax",
+  ].filter(Boolean);
+  for (const problem of problems) console.error(`${name} ${problem}`);
+  if (problems.length) process.exitCode = 1;
+  if (process.env.SHOW === name) (await import("node:fs")).writeFileSync("/tmp/bundle.js", outputFiles[0].text);
+}
