@@ -12,8 +12,20 @@ export const toLowerCase = () => cleaning("to-lower-case", (text) => text.toLowe
 
 export const toUpperCase = () => cleaning("to-upper-case", (text) => text.toUpperCase());
 
+/** Sorting a run of marks takes quadratic time, so one longer than any script needs is taken in pieces. */
+function normalized(text: string, form: string): string {
+  let done = "";
+  let from = 0;
+  for (const run of text.matchAll(/[\uff9e\uff9f\p{M}]{128}/gu)) {
+    const to = run.index + run[0].length;
+    done += text.slice(from, to).normalize(form);
+    from = to;
+  }
+  return done + text.slice(from).normalize(form);
+}
+
 /** Applies a Unicode normalization form. */
 export function normalize(form: "NFC" | "NFD" | "NFKC" | "NFKD" = "NFC") {
   demand(/^NFK?[CD]$/.test(form), 'normalize needs "NFC", "NFD", "NFKC" or "NFKD"');
-  return cleaning("normalize", (text) => text.normalize(form));
+  return cleaning("normalize", (text) => normalized(text, form));
 }

@@ -16,7 +16,7 @@ export interface Rule<Value = never, Context = unknown> {
   readonly "~context"?: (context: Context) => void;
   /** @internal What a failed `test` reports. On a step it only declares the code and its wording. */
   readonly issue?: Issue;
-  /** @internal A rule that is a pure predicate has `test`. */
+  /** @internal A pure predicate. Beside a `step`, it tells that the step would find nothing. */
   readonly test?: (value: never) => boolean;
   /** @internal Any other rule has `step`, which reports for itself and returns the value. */
   readonly step?: (value: never, state: State) => unknown;

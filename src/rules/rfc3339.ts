@@ -1,0 +1,65 @@
+const DAY = 86_400_000;
+
+/** The start of a real `YYYY-MM-DD` day in UTC, in milliseconds. */
+export function parseDate(text: string): number | undefined {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
+  // Date.parse takes 31 April for 1 May.
+  return new Date(time).getUTCDate() === +text.slice(8) ? time : undefined;
+}
+
+/** A time with its offset, in milliseconds from midnight UTC. The offset can take it outside the day. */
+export function parseTime(text: string): number | undefined {
+  const parts = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i.exec(text);
+  if (!parts) return;
+  const [, hour = 0, minute = 0, second = 0, fraction = "0", sign, offsetHour = 0, offsetMinute = 0] = parts;
+  const minutes = +hour * 60 + +minute - (sign === "-" ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
+  // A leap second is the last of a UTC day.
+  if (second === "60" && (minutes + 1) % 1440 !== 0) return;
+  return minutes * 60_000 + +second * 1000 + +`${fraction.slice(0, 20)}e3`;
+}
+
+export function parseDateTime(text: string): number | undefined {
+  const day = /^.{10}T/i.test(text) ? parseDate(text.slice(0, 10)) : undefined;
+  const time = parseTime(text.slice(11));
+  return day === undefined || time === undefined ? undefined : day + time;
+}
+
+const DATE_PART = "(?:\\d+D|\\d+M(?:\\d+D)?|\\d+Y(?:\\d+M(?:\\d+D)?)?)";
+const TIME_PART = "T(?:\\d+S|\\d+M(?:\\d+S)?|\\d+H(?:\\d+M(?:\\d+S)?)?)";
+
+/** The grammar of RFC 3339, appendix A: no fractions, and no unit skipped between two others. */
+export const durationShape = () => new RegExp(`^P(?:\\d+W|${DATE_PART}(?:${TIME_PART})?|${TIME_PART})$`);
+
+const UNIT_LENGTHS = [365 * DAY, 30 * DAY, 7 * DAY, DAY, 3_600_000, 60_000, 1000];
+
+/** An ISO duration in milliseconds. A month counts as 30 days and a year as 365. */
+export function parseDuration(text: string): number | undefined {
+  const parts =
+    /^P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/.exec(
+      text,
+    );
+  return parts?.slice(1).reduce((sum, count = "0", index) => sum + +count * UNIT_LENGTHS[index]!, 0);
+}
+
+/** A point in time as far as it is known: a calendar date has no `time`, a time of day no `day`. */
+export interface Moment {
+  readonly day?: number;
+  readonly time?: number;
+}
+
+export function toMoment(value: unknown): Moment | undefined {
+  if (typeof value !== "string") {
+    const time = (value as Date | undefined)?.getTime?.();
+    return time === undefined || Number.isNaN(time) ? undefined : { day: Math.floor(time / DAY) * DAY, time };
+  }
+  const day = parseDate(value.slice(0, 10));
+  if (day !== undefined && value.length === 10) return { day };
+  const time = day === undefined ? parseTime(value) : parseDateTime(value);
+  return time === undefined ? undefined : { day, time };
+}
+
+/** Below zero if `a` is earlier. Beside a calendar date only days count. NaN if they cannot be compared. */
+export function compareMoments(a: Moment | undefined, b: Moment | undefined): number {
+  if (!a || !b || (a.day === undefined) !== (b.day === undefined)) return Number.NaN;
+  return a.time === undefined || b.time === undefined ? a.day! - b.day! : a.time - b.time;
+}
