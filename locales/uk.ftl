@@ -1,0 +1,301 @@
+### saywhy: Ukrainian. Register: polite plural imperative (“Введіть”).
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = «{ $text }»
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, рядок { $position }: { $message }
+format-row = Рядок { $position }: { $message }
+format-key = Змініть назву цього запису. { $message }
+format-binary-size =
+    { $unit ->
+        [KiB] { $size } КіБ
+        [MiB] { $size } МіБ
+        [GiB] { $size } ГіБ
+       *[other] { $size } { $unit }
+    }
+
+
+## Kinds of value
+
+word-string = текст
+word-number = число
+word-bigint = ціле число
+word-boolean = відповідь «так» чи «ні»
+word-date = дату
+word-file = файл
+word-array = список
+word-object = групу полів
+word-other = значення іншого виду
+
+
+## Any field
+
+invalid = Перевірте це значення та спробуйте ще раз.
+required = Заповніть це поле.
+    .labelled = Заповніть поле { QUOTE($label) }.
+type = Вкажіть { $alternatives }.
+    .with-expected-boolean = Виберіть «так» або «ні».
+    .with-expected-file = Виберіть файл.
+one-of = Виберіть { QUOTE($options) }.
+    .with-options-one = Введіть { QUOTE($options) }.
+    .with-options-many = Виберіть один із доступних варіантів.
+not-one-of = Виберіть щось інше, ніж { QUOTE($options) }.
+    .with-options-many = Цей варіант недоступний. Виберіть інший.
+equals = Введіть { QUOTE($expected) }.
+accepted = Щоб продовжити, надайте згоду.
+declined = Щоб продовжити, відхиліть цей пункт.
+unknown-key = Видаліть це поле. Його тут не передбачено.
+repeated = Це значення вказано кілька разів. Вкажіть його лише один раз.
+too-many-errors = Помилок більше, ніж можна показати. Виправте показані та спробуйте ще раз.
+too-deep = Забагато рівнів вкладеності. Їх може бути щонайбільше { $max }.
+
+
+## Length of text
+
+min-length =
+    { $min ->
+        [one] Введіть щонайменше { $min } символ.
+        [few] Введіть щонайменше { $min } символи.
+        [many] Введіть щонайменше { $min } символів.
+       *[other] Введіть щонайменше { $min } символу.
+    }
+    .with-unit-bytes = Введіть довший текст. Мінімальний розмір у байтах — { $min }.
+max-length =
+    { $max ->
+        [one] Введіть не більше ніж { $max } символ.
+        [few] Введіть не більше ніж { $max } символи.
+        [many] Введіть не більше ніж { $max } символів.
+       *[other] Введіть не більше ніж { $max } символу.
+    }
+    .with-unit-bytes = Введіть коротший текст. Максимальний розмір у байтах — { $max }.
+length =
+    { $length ->
+        [one] Введіть рівно { $length } символ.
+        [few] Введіть рівно { $length } символи.
+        [many] Введіть рівно { $length } символів.
+       *[other] Введіть рівно { $length } символу.
+    }
+    .with-unit-bytes = Введіть текст, розмір якого в байтах — рівно { $length }.
+length-between =
+    { $max ->
+        [one] Введіть від { $min } до { $max } символу.
+        [few] Введіть від { $min } до { $max } символів.
+        [many] Введіть від { $min } до { $max } символів.
+       *[other] Введіть від { $min } до { $max } символу.
+    }
+    .with-unit-bytes = Введіть текст, розмір якого в байтах — від { $min } до { $max }.
+
+
+## Content of text
+
+pattern = Введіть значення в потрібному форматі.
+not-pattern = Текст містить те, що тут не дозволено. Введіть інший.
+starts-with = Текст має починатися на { QUOTE($prefix) }.
+not-starts-with = Текст не може починатися на { QUOTE($prefix) }.
+ends-with = Текст має закінчуватися на { QUOTE($suffix) }.
+not-ends-with = Текст не може закінчуватися на { QUOTE($suffix) }.
+contains = Текст має містити { QUOTE($text) }.
+not-contains = Приберіть із тексту { QUOTE($text) }.
+forbidden-characters = Не використовуйте символ { QUOTE($characters) }.
+no-control-characters = Видаліть табуляцію, розриви рядків і приховані символи.
+alpha = Використовуйте лише літери.
+    .with-ascii = Використовуйте лише латинські літери від A до Z.
+alphanumeric = Використовуйте лише літери та цифри.
+    .with-ascii = Використовуйте лише латинські літери від A до Z і цифри.
+alpha-dash = Використовуйте лише літери, цифри, дефіси та знаки підкреслення.
+    .with-ascii = Використовуйте лише латинські літери від A до Z, цифри, дефіси та знаки підкреслення.
+ascii = Використовуйте лише латинські літери від A до Z, цифри та основні розділові знаки.
+lowercase = Введіть текст малими літерами.
+uppercase = Введіть текст великими літерами.
+numeric = Введіть число.
+digits =
+    { $count ->
+        [one] Введіть рівно { $count } цифру.
+        [few] Введіть рівно { $count } цифри.
+        [many] Введіть рівно { $count } цифр.
+       *[other] Введіть рівно { $count } цифри.
+    }
+digits-between =
+    { $max ->
+        [one] Введіть від { $min } до { $max } цифри.
+        [few] Введіть від { $min } до { $max } цифр.
+        [many] Введіть від { $min } до { $max } цифр.
+       *[other] Введіть від { $min } до { $max } цифри.
+    }
+
+
+## Passwords
+
+password-lowercase = Додайте малу літеру.
+password-uppercase = Додайте велику літеру.
+password-digit = Додайте цифру.
+password-symbol = Додайте спеціальний символ, наприклад ! або #.
+
+
+## Formats
+
+email = Введіть адресу електронної пошти, наприклад name@example.com.
+    .with-ascii = Введіть адресу електронної пошти латиницею без діакритичних знаків, наприклад name@example.com.
+url = Введіть адресу сайту, наприклад https://example.com.
+    .with-schemes = Введіть повну адресу, що починається на { $schemes }.
+uri = Введіть повну адресу, наприклад https://example.com/page.
+hostname = Введіть ім’я хоста, наприклад example.com.
+ip = Введіть IP-адресу, наприклад 192.0.2.1 або 2001:db8::1.
+ipv4 = Введіть адресу IPv4, наприклад 192.0.2.1.
+ipv6 = Введіть адресу IPv6, наприклад 2001:db8::1.
+uuid = Введіть UUID, наприклад 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Введіть UUID версії { $version }.
+ulid = Введіть ULID, наприклад 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Введіть MAC-адресу, наприклад 00:1A:2B:3C:4D:5E.
+hex-color = Введіть код кольору, наприклад #1A2B3C.
+base64 = Введіть дані у форматі Base64.
+json = Введіть дані у форматі JSON.
+time-zone = Введіть часовий пояс, наприклад Europe/Kyiv.
+credit-card = Перевірте номер картки та введіть його так, як зазначено на ній.
+iban = Перевірте IBAN і введіть його повністю, починаючи з коду країни.
+phone = Введіть номер телефону, починаючи зі знака + і коду країни.
+    .with-region = Введіть повний номер телефону з кодом міста або оператора.
+
+
+## Numbers
+
+min = Введіть число, не менше ніж { $min }.
+max = Введіть число, не більше ніж { $max }.
+exclusive-min = Введіть число, більше ніж { $min }.
+exclusive-max = Введіть число, менше ніж { $max }.
+between = Введіть число від { $min } до { $max }.
+positive = Введіть число, більше за нуль.
+negative = Введіть число, менше за нуль.
+integer = Введіть ціле число.
+multiple-of = Введіть число, кратне { $step }.
+decimal-places =
+    { $max ->
+        [0] Введіть ціле число.
+        [one] Введіть не більше ніж { $max } цифру після коми.
+        [few] Введіть не більше ніж { $max } цифри після коми.
+        [many] Введіть не більше ніж { $max } цифр після коми.
+       *[other] Введіть не більше ніж { $max } цифри після коми.
+    }
+
+
+## Dates and times
+
+iso-date = Введіть справжню дату в такому вигляді: 2030-12-31.
+iso-time = Введіть час зі зміщенням відносно UTC, наприклад 14:30:00+01:00.
+iso-date-time = Введіть дату й час, наприклад 2030-12-31T14:30:00Z.
+iso-duration = Введіть тривалість, наприклад PT1H30M.
+# A date ends in "р.", so a sentence that ends in one has no full stop of its own.
+before = Вкажіть час раніше ніж { $limit }.
+    .with-limit-date = Вкажіть дату раніше { $limit }
+after = Вкажіть час пізніше ніж { $limit }.
+    .with-limit-date = Вкажіть дату пізніше { $limit }
+on-or-before = Вкажіть час не пізніше ніж { $limit }.
+    .with-limit-date = Вкажіть дату не пізніше { $limit }
+on-or-after = Вкажіть час не раніше ніж { $limit }.
+    .with-limit-date = Вкажіть дату не раніше { $limit }
+same-date = Вкажіть саме цей час: { $limit }.
+    .with-limit-date = Вкажіть саме цю дату: { $limit }
+min-duration = Тривалість має бути не меншою, ніж { $min }.
+    .with-exclusive = Тривалість має бути більшою, ніж { $min }.
+max-duration = Тривалість має бути не більшою, ніж { $max }.
+    .with-exclusive = Тривалість має бути меншою, ніж { $max }.
+
+
+## Lists and groups
+
+min-items =
+    { $min ->
+        [one] Вкажіть щонайменше { $min } елемент.
+        [few] Вкажіть щонайменше { $min } елементи.
+        [many] Вкажіть щонайменше { $min } елементів.
+       *[other] Вкажіть щонайменше { $min } елемента.
+    }
+max-items =
+    { $max ->
+        [one] Вкажіть не більше ніж { $max } елемент.
+        [few] Вкажіть не більше ніж { $max } елементи.
+        [many] Вкажіть не більше ніж { $max } елементів.
+       *[other] Вкажіть не більше ніж { $max } елемента.
+    }
+item-count =
+    { $count ->
+        [one] Вкажіть рівно { $count } елемент.
+        [few] Вкажіть рівно { $count } елементи.
+        [many] Вкажіть рівно { $count } елементів.
+       *[other] Вкажіть рівно { $count } елемента.
+    }
+includes = Додайте до списку { QUOTE($item) }.
+unique = Елементи { $positions } однакові. Вкажіть кожен лише один раз.
+    .with-positions-many = Деякі елементи повторюються. Вкажіть кожен лише один раз.
+min-properties =
+    { $min ->
+        [one] Вкажіть щонайменше { $min } запис.
+        [few] Вкажіть щонайменше { $min } записи.
+        [many] Вкажіть щонайменше { $min } записів.
+       *[other] Вкажіть щонайменше { $min } запису.
+    }
+max-properties =
+    { $max ->
+        [one] Вкажіть не більше ніж { $max } запис.
+        [few] Вкажіть не більше ніж { $max } записи.
+        [many] Вкажіть не більше ніж { $max } записів.
+       *[other] Вкажіть не більше ніж { $max } запису.
+    }
+has-key = Додайте запис із назвою { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Виберіть файл розміром не більше ніж { $max }.
+min-file-size = Виберіть файл розміром щонайменше { $min }.
+file-type = Виберіть файл типу { $types }.
+    .with-formats = Виберіть файл у форматі { $formats }.
+
+
+## Across fields
+
+same = Введіть те саме, що й у полі { QUOTE($other) }.
+different = Введіть інше значення, ніж у полі { QUOTE($other) }.
+greater-than = Введіть число, більше ніж у полі { QUOTE($other) }.
+    .with-type-date = Вкажіть пізнішу дату, ніж у полі { QUOTE($other) }.
+greater-or-equal = Введіть число, не менше ніж у полі { QUOTE($other) }.
+    .with-type-date = Вкажіть ту саму дату, що й у полі { QUOTE($other) }, або пізнішу.
+less-than = Введіть число, менше ніж у полі { QUOTE($other) }.
+    .with-type-date = Вкажіть ранішу дату, ніж у полі { QUOTE($other) }.
+less-or-equal = Введіть число, не більше ніж у полі { QUOTE($other) }.
+    .with-type-date = Вкажіть ту саму дату, що й у полі { QUOTE($other) }, або ранішу.
+in-field = Виберіть один з елементів поля { QUOTE($listField) }.
+required-if = Заповніть це поле або змініть відповідь у полі { QUOTE($other) }.
+required-unless = Заповніть це поле або змініть відповідь у полі { QUOTE($other) }.
+required-with = Якщо заповнюєте поле { QUOTE(OR($others)) }, заповніть також це поле.
+required-with-all = Якщо заповнюєте { QUOTE(AND($others)) }, заповніть також це поле.
+required-without = Якщо залишаєте поле { QUOTE(OR($others)) } порожнім, заповніть це поле.
+required-without-all = Заповніть це поле або поле { QUOTE(OR($others)) }.
+prohibited = Залиште це поле порожнім.
+prohibited-if = Залиште це поле порожнім або змініть відповідь у полі { QUOTE($other) }.
+prohibited-unless = Залиште це поле порожнім або змініть відповідь у полі { QUOTE($other) }.
+accepted-if = Надайте згоду або змініть відповідь у полі { QUOTE($other) }.
+declined-if = Відхиліть цей пункт або змініть відповідь у полі { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Введіть число в такому вигляді: { $example }
+date-format = Введіть справжню дату в такому вигляді: { $example }
+inexact-number = Введіть число з меншою кількістю цифр.
+unusable-name = Це поле надіслано під назвою, яку не можна використати. Оновіть форму та спробуйте ще раз.
+malformed = Не вдалося прочитати дані як { $format }. Перевірте їх і спробуйте ще раз.
+    .with-column = Не вдалося прочитати дані як { $format }. Перевірте рядок { $line }, стовпець { $column }.
+    .with-line = Не вдалося прочитати дані як { $format }. Перевірте рядок { $line }.
+undecodable = Не вдалося прочитати текст як { $charset }. Перевірте кодування та за можливості використайте UTF-8.
+too-complex = Дані надто складні для обробки. Спростіть їх і спробуйте ще раз.
+too-large = Забагато даних. Максимальний розмір — { $max }.
+incomplete = Надійшла лише частина даних. Надішліть їх ще раз.
+unsupported-media-type = Надішліть дані у форматі { $types }.
+problem-title = Деякі дані потрібно виправити
+    .with-status-400 = Не вдалося обробити запит
+    .with-status-413 = Запит завеликий
+    .with-status-415 = Формат запиту не підтримується
