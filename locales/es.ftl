@@ -1,0 +1,319 @@
+### saywhy: Spanish (español), addressing the reader as "tú", in words common to Spain and the Americas.
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = «{ $text }»
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, fila { $position }: { $message }
+format-row = Fila { $position }: { $message }
+format-key = Cambia el nombre de esta entrada. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = texto
+word-number = un número
+word-bigint = un número entero
+word-boolean = una respuesta de sí o no
+word-date = una fecha
+word-file = un archivo
+word-array = una lista
+word-object = un grupo de campos
+word-other = otro tipo de valor
+
+
+## Any field
+
+invalid = Revisa este dato y vuelve a intentarlo.
+required = Completa este campo.
+    .labelled =
+        { $label-gender ->
+            [masculine] { $label } es obligatorio.
+            [feminine] { $label } es obligatoria.
+            [masculine-plural] { $label } son obligatorios.
+            [feminine-plural] { $label } son obligatorias.
+           *[other] El campo { QUOTE($label) } es obligatorio.
+        }
+type = Introduce { $alternatives }.
+    .with-expected-boolean = Elige sí o no.
+    .with-expected-file = Elige un archivo.
+one-of = Elige { QUOTE($options) }.
+    .with-options-one = Introduce { QUOTE($options) }.
+    .with-options-many = Elige una de las opciones disponibles.
+not-one-of = Elige una opción que no sea { QUOTE($options) }.
+    .with-options-many = Esta opción no está disponible. Elige otra.
+equals = Introduce { QUOTE($expected) }.
+accepted = Acepta para continuar.
+declined = Rechaza esta opción para continuar.
+unknown-key = Quita este campo. No corresponde aquí.
+repeated = Este dato aparece más de una vez. Indícalo solo una vez.
+too-many-errors = Hay más errores de los que se pueden mostrar. Corrige estos y vuelve a intentarlo.
+too-deep =
+    { $max ->
+        [one] Usa como máximo { $max } nivel de anidación.
+        [many] Usa como máximo { $max } de niveles de anidación.
+       *[other] Usa como máximo { $max } niveles de anidación.
+    }
+
+
+## Length of text
+
+min-length =
+    { $min ->
+        [one] Escribe al menos { $min } carácter.
+        [many] Escribe al menos { $min } de caracteres.
+       *[other] Escribe al menos { $min } caracteres.
+    }
+    .with-unit-bytes =
+        { $min ->
+            [one] Escribe un texto de al menos { $min } byte.
+            [many] Escribe un texto de al menos { $min } de bytes.
+           *[other] Escribe un texto de al menos { $min } bytes.
+        }
+max-length =
+    { $max ->
+        [one] Escribe como máximo { $max } carácter.
+        [many] Escribe como máximo { $max } de caracteres.
+       *[other] Escribe como máximo { $max } caracteres.
+    }
+    .with-unit-bytes =
+        { $max ->
+            [one] Escribe un texto de { $max } byte como máximo.
+            [many] Escribe un texto de { $max } de bytes como máximo.
+           *[other] Escribe un texto de { $max } bytes como máximo.
+        }
+length =
+    { $length ->
+        [one] Escribe exactamente { $length } carácter.
+        [many] Escribe exactamente { $length } de caracteres.
+       *[other] Escribe exactamente { $length } caracteres.
+    }
+    .with-unit-bytes =
+        { $length ->
+            [one] Escribe un texto de exactamente { $length } byte.
+            [many] Escribe un texto de exactamente { $length } de bytes.
+           *[other] Escribe un texto de exactamente { $length } bytes.
+        }
+length-between =
+    { $max ->
+        [one] Escribe de { $min } a { $max } carácter.
+        [many] Escribe de { $min } a { $max } de caracteres.
+       *[other] Escribe de { $min } a { $max } caracteres.
+    }
+    .with-unit-bytes =
+        { $max ->
+            [one] Escribe un texto de { $min } a { $max } byte.
+            [many] Escribe un texto de { $min } a { $max } de bytes.
+           *[other] Escribe un texto de { $min } a { $max } bytes.
+        }
+
+
+## Content of text
+
+pattern = Usa el formato solicitado.
+not-pattern = Una parte del texto no está permitida. Escribe otra cosa.
+starts-with = El texto debe empezar por { QUOTE($prefix) }.
+not-starts-with = El texto no debe empezar por { QUOTE($prefix) }.
+ends-with = El texto debe terminar en { QUOTE($suffix) }.
+not-ends-with = El texto no debe terminar en { QUOTE($suffix) }.
+contains = Incluye { QUOTE($text) }.
+not-contains = No incluyas { QUOTE($text) }.
+forbidden-characters = No uses { QUOTE($characters) }.
+no-control-characters = Quita las tabulaciones, los saltos de línea y los caracteres invisibles.
+alpha = Usa solo letras.
+    .with-ascii = Usa solo letras de la A a la Z (sin tildes ni ñ).
+alphanumeric = Usa solo letras y números.
+    .with-ascii = Usa solo letras de la A a la Z (sin tildes ni ñ) y números.
+alpha-dash = Usa solo letras, números, guiones y guiones bajos.
+    .with-ascii = Usa solo letras de la A a la Z (sin tildes ni ñ), números, guiones y guiones bajos.
+ascii = Usa solo letras de la A a la Z (sin tildes ni ñ), números y signos de puntuación básicos (sin ¿ ni ¡).
+lowercase = Escribe en minúsculas.
+uppercase = Escribe en mayúsculas.
+numeric = Introduce un número.
+digits =
+    { $count ->
+        [one] Introduce exactamente { $count } dígito.
+        [many] Introduce exactamente { $count } de dígitos.
+       *[other] Introduce exactamente { $count } dígitos.
+    }
+digits-between =
+    { $max ->
+        [one] Introduce de { $min } a { $max } dígito.
+        [many] Introduce de { $min } a { $max } de dígitos.
+       *[other] Introduce de { $min } a { $max } dígitos.
+    }
+
+
+## Passwords
+
+password-lowercase = Incluye al menos una letra minúscula.
+password-uppercase = Incluye al menos una letra mayúscula.
+password-digit = Incluye al menos un número.
+password-symbol = Incluye al menos un símbolo, como ! o #.
+
+
+## Formats
+
+email = Introduce una dirección de correo como nombre@example.com.
+    .with-ascii = Introduce una dirección de correo como nombre@example.com, sin tildes, ñ ni letras no latinas.
+url = Introduce una dirección web como https://example.com.
+    .with-schemes = Introduce una dirección completa que empiece por { $schemes }.
+uri = Introduce una dirección completa como https://example.com/pagina.
+hostname = Introduce un nombre de host como example.com.
+ip = Introduce una dirección IP como 192.0.2.1 o 2001:db8::1.
+ipv4 = Introduce una dirección IPv4 como 192.0.2.1.
+ipv6 = Introduce una dirección IPv6 como 2001:db8::1.
+uuid = Introduce un UUID como 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Introduce un UUID de la versión { $version }.
+ulid = Introduce un ULID como 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Introduce una dirección MAC como 00:1A:2B:3C:4D:5E.
+hex-color = Introduce un código de color como #1A2B3C.
+base64 = Usa el formato Base64.
+json = Usa el formato JSON.
+time-zone = Introduce una zona horaria como Europe/Madrid.
+credit-card = Revisa el número y escríbelo tal como aparece en la tarjeta.
+iban = Revisa el IBAN y escríbelo completo, empezando por el código del país.
+phone = Introduce un número de teléfono que empiece por + y el código del país.
+    .with-region = Introduce un número de teléfono completo, con el código de área.
+
+
+## Numbers
+
+min = Introduce un número mayor o igual que { $min }.
+max = Introduce un número menor o igual que { $max }.
+exclusive-min = Introduce un número mayor que { $min }.
+exclusive-max = Introduce un número menor que { $max }.
+between = Introduce un número entre { $min } y { $max }, ambos incluidos.
+positive = Introduce un número mayor que cero.
+negative = Introduce un número menor que cero.
+integer = Introduce un número entero.
+multiple-of = Introduce un múltiplo de { $step }.
+decimal-places =
+    { $max ->
+        [0] Introduce un número entero.
+        [one] Usa como máximo { $max } decimal.
+        [many] Usa como máximo { $max } de decimales.
+       *[other] Usa como máximo { $max } decimales.
+    }
+
+
+## Dates and times
+
+iso-date = Introduce una fecha que exista, con el formato 2030-12-31.
+iso-time = Introduce una hora con su diferencia respecto a UTC, como 14:30:00+01:00.
+iso-date-time = Introduce una fecha y hora como 2030-12-31T14:30:00Z.
+iso-duration = Introduce una duración como PT1H30M.
+before = Introduce una hora anterior a { $limit }.
+    .with-limit-date = Introduce una fecha anterior al { $limit }.
+    .with-limit-instant = Introduce una fecha y hora anteriores al { $limit }.
+after = Introduce una hora posterior a { $limit }.
+    .with-limit-date = Introduce una fecha posterior al { $limit }.
+    .with-limit-instant = Introduce una fecha y hora posteriores al { $limit }.
+on-or-before = Introduce una hora igual o anterior a { $limit }.
+    .with-limit-date = Introduce una fecha igual o anterior al { $limit }.
+    .with-limit-instant = Introduce una fecha y hora iguales o anteriores al { $limit }.
+on-or-after = Introduce una hora igual o posterior a { $limit }.
+    .with-limit-date = Introduce una fecha igual o posterior al { $limit }.
+    .with-limit-instant = Introduce una fecha y hora iguales o posteriores al { $limit }.
+same-date = La hora debe ser { $limit }.
+    .with-limit-date = La fecha debe ser el { $limit }.
+    .with-limit-instant = La fecha debe ser el { $limit }.
+min-duration = Introduce una duración de al menos { $min }.
+    .with-exclusive = Introduce una duración de más de { $min }.
+max-duration = Introduce una duración de { $max } como máximo.
+    .with-exclusive = Introduce una duración de menos de { $max }.
+
+
+## Lists and groups
+
+min-items =
+    { $min ->
+        [one] Incluye al menos { $min } elemento.
+        [many] Incluye al menos { $min } de elementos.
+       *[other] Incluye al menos { $min } elementos.
+    }
+max-items =
+    { $max ->
+        [one] Incluye como máximo { $max } elemento.
+        [many] Incluye como máximo { $max } de elementos.
+       *[other] Incluye como máximo { $max } elementos.
+    }
+item-count =
+    { $count ->
+        [one] Incluye exactamente { $count } elemento.
+        [many] Incluye exactamente { $count } de elementos.
+       *[other] Incluye exactamente { $count } elementos.
+    }
+includes = Incluye { QUOTE($item) } en la lista.
+unique = Los elementos { $positions } son iguales. Incluye cada uno solo una vez.
+    .with-positions-many = Varios elementos son iguales. Incluye cada uno solo una vez.
+min-properties =
+    { $min ->
+        [one] Incluye al menos { $min } entrada.
+        [many] Incluye al menos { $min } de entradas.
+       *[other] Incluye al menos { $min } entradas.
+    }
+max-properties =
+    { $max ->
+        [one] Incluye como máximo { $max } entrada.
+        [many] Incluye como máximo { $max } de entradas.
+       *[other] Incluye como máximo { $max } entradas.
+    }
+has-key = Añade una entrada llamada { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Elige un archivo de { $max } como máximo.
+min-file-size = Elige un archivo de al menos { $min }.
+file-type = Elige un archivo de tipo { $types }.
+    .with-formats = Elige un archivo en formato { $formats }.
+
+
+## Across fields
+
+same = Escribe lo mismo que en { QUOTE($other) }.
+different = Escribe algo distinto de lo indicado en { QUOTE($other) }.
+greater-than = Introduce un número mayor que el de { QUOTE($other) }.
+    .with-type-date = Este valor debe ser posterior al de { QUOTE($other) }.
+greater-or-equal = Introduce un número mayor o igual que el de { QUOTE($other) }.
+    .with-type-date = Este valor debe ser igual o posterior al de { QUOTE($other) }.
+less-than = Introduce un número menor que el de { QUOTE($other) }.
+    .with-type-date = Este valor debe ser anterior al de { QUOTE($other) }.
+less-or-equal = Introduce un número menor o igual que el de { QUOTE($other) }.
+    .with-type-date = Este valor debe ser igual o anterior al de { QUOTE($other) }.
+in-field = Elige uno de los elementos de { QUOTE($listField) }.
+required-if = Completa este campo o cambia tu respuesta en { QUOTE($other) }.
+required-unless = Completa este campo o cambia tu respuesta en { QUOTE($other) }.
+required-with = Completa también este campo si completas { QUOTE(OR($others)) }.
+required-with-all = Completa también este campo si completas { QUOTE(AND($others)) }.
+required-without = Completa este campo si dejas en blanco { QUOTE(OR($others)) }.
+required-without-all = Completa este campo o bien { QUOTE(OR($others)) }.
+prohibited = Deja este campo en blanco.
+prohibited-if = Deja este campo en blanco o cambia tu respuesta en { QUOTE($other) }.
+prohibited-unless = Deja este campo en blanco o cambia tu respuesta en { QUOTE($other) }.
+accepted-if = Acepta esta opción o cambia tu respuesta en { QUOTE($other) }.
+declined-if = Rechaza esta opción o cambia tu respuesta en { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Escribe el número así: { $example }
+date-format = Introduce una fecha que exista, escrita así: { $example }
+inexact-number = Introduce un número con menos dígitos.
+unusable-name = Este campo se envió con un nombre que no se puede usar. Recarga el formulario y vuelve a intentarlo.
+malformed = No se pudo leer el contenido como { $format }. Revísalo y vuelve a intentarlo.
+    .with-column = No se pudo leer el contenido como { $format }. Revisa la línea { $line }, columna { $column }.
+    .with-line = No se pudo leer el contenido como { $format }. Revisa la línea { $line }.
+undecodable = No se pudo leer el texto como { $charset }. Revisa su codificación y, si puedes, usa UTF-8.
+too-complex = El contenido es demasiado complejo para procesarlo. Simplifícalo y vuelve a intentarlo.
+too-large = El contenido es demasiado grande. Envía como máximo { $max }.
+incomplete = Solo llegó una parte del contenido. Vuelve a enviarlo.
+unsupported-media-type = Envía el contenido como { $types }.
+problem-title = Hay que corregir algunos datos
+    .with-status-400 = No se pudo procesar la solicitud
+    .with-status-413 = La solicitud es demasiado grande
+    .with-status-415 = El formato de la solicitud no es compatible
