@@ -1,0 +1,320 @@
+### saywhy: Italian (italiano), addressing the reader as "tu".
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+### A date follows "giorno", since its article would depend on the day (il 7, l’8).
+
+
+## Patterns
+
+format-quote = “{ $text }”
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, riga { $position }: { $message }
+format-row = Riga { $position }: { $message }
+format-key = Cambia il nome di questa voce. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = un testo
+word-number = un numero
+word-bigint = un numero intero
+word-boolean = un sì o un no
+word-date = una data
+word-file = un file
+word-array = un elenco
+word-object = un gruppo di campi
+word-other = un altro tipo di valore
+
+
+## Any field
+
+invalid = Controlla questo dato e riprova.
+required = Compila questo campo.
+    .labelled =
+        { $label-gender ->
+            [masculine] { $label } è obbligatorio.
+            [feminine] { $label } è obbligatoria.
+            [masculine-plural] { $label } sono obbligatori.
+            [feminine-plural] { $label } sono obbligatorie.
+           *[other] Il campo { QUOTE($label) } è obbligatorio.
+        }
+type = Inserisci { $alternatives }.
+    .with-expected-boolean = Scegli sì o no.
+    .with-expected-file = Scegli un file.
+one-of = Scegli { QUOTE($options) }.
+    .with-options-one = Inserisci { QUOTE($options) }.
+    .with-options-many = Scegli una delle opzioni disponibili.
+not-one-of = Scegli un’opzione diversa da { QUOTE($options) }.
+    .with-options-many = Questa opzione non è disponibile. Scegline un’altra.
+equals = Inserisci { QUOTE($expected) }.
+accepted = Accetta per continuare.
+declined = Rifiuta per continuare.
+unknown-key = Rimuovi questo campo. Qui non è previsto.
+repeated = Questo dato compare più volte. Indicalo una volta sola.
+too-many-errors = Gli errori sono troppi per mostrarli tutti. Correggi questi e riprova.
+too-deep =
+    { $max ->
+        [one] Usa al massimo { $max } livello di annidamento.
+        [many] Usa al massimo { $max } di livelli di annidamento.
+       *[other] Usa al massimo { $max } livelli di annidamento.
+    }
+
+
+## Length of text
+
+min-length =
+    { $min ->
+        [one] Inserisci almeno { $min } carattere.
+        [many] Inserisci almeno { $min } di caratteri.
+       *[other] Inserisci almeno { $min } caratteri.
+    }
+    .with-unit-bytes =
+        { $min ->
+            [one] Inserisci un testo di almeno { $min } byte.
+            [many] Inserisci un testo di almeno { $min } di byte.
+           *[other] Inserisci un testo di almeno { $min } byte.
+        }
+max-length =
+    { $max ->
+        [one] Inserisci al massimo { $max } carattere.
+        [many] Inserisci al massimo { $max } di caratteri.
+       *[other] Inserisci al massimo { $max } caratteri.
+    }
+    .with-unit-bytes =
+        { $max ->
+            [one] Inserisci un testo di { $max } byte al massimo.
+            [many] Inserisci un testo di { $max } di byte al massimo.
+           *[other] Inserisci un testo di { $max } byte al massimo.
+        }
+length =
+    { $length ->
+        [one] Inserisci esattamente { $length } carattere.
+        [many] Inserisci esattamente { $length } di caratteri.
+       *[other] Inserisci esattamente { $length } caratteri.
+    }
+    .with-unit-bytes =
+        { $length ->
+            [one] Inserisci un testo di esattamente { $length } byte.
+            [many] Inserisci un testo di esattamente { $length } di byte.
+           *[other] Inserisci un testo di esattamente { $length } byte.
+        }
+length-between =
+    { $max ->
+        [one] Inserisci da { $min } a { $max } carattere.
+        [many] Inserisci da { $min } a { $max } di caratteri.
+       *[other] Inserisci da { $min } a { $max } caratteri.
+    }
+    .with-unit-bytes =
+        { $max ->
+            [one] Inserisci un testo lungo da { $min } a { $max } byte.
+            [many] Inserisci un testo lungo da { $min } a { $max } di byte.
+           *[other] Inserisci un testo lungo da { $min } a { $max } byte.
+        }
+
+
+## Content of text
+
+pattern = Usa il formato richiesto.
+not-pattern = Una parte del testo non è consentita. Inserisci qualcos’altro.
+starts-with = Il testo deve iniziare con { QUOTE($prefix) }.
+not-starts-with = Il testo non deve iniziare con { QUOTE($prefix) }.
+ends-with = Il testo deve terminare con { QUOTE($suffix) }.
+not-ends-with = Il testo non deve terminare con { QUOTE($suffix) }.
+contains = Il testo deve contenere { QUOTE($text) }.
+not-contains = Il testo non deve contenere { QUOTE($text) }.
+forbidden-characters = Non usare { QUOTE($characters) }.
+no-control-characters = Rimuovi tabulazioni, interruzioni di riga e caratteri invisibili.
+alpha = Usa solo lettere.
+    .with-ascii = Usa solo lettere dalla A alla Z senza accenti.
+alphanumeric = Usa solo lettere e cifre.
+    .with-ascii = Usa solo lettere dalla A alla Z senza accenti e cifre.
+alpha-dash = Usa solo lettere, cifre, trattini e trattini bassi.
+    .with-ascii = Usa solo lettere dalla A alla Z senza accenti, cifre, trattini e trattini bassi.
+ascii = Usa solo lettere dalla A alla Z senza accenti, cifre e punteggiatura di base.
+lowercase = Scrivi in minuscolo.
+uppercase = Scrivi in maiuscolo.
+numeric = Inserisci un numero.
+digits =
+    { $count ->
+        [one] Inserisci esattamente { $count } cifra.
+        [many] Inserisci esattamente { $count } di cifre.
+       *[other] Inserisci esattamente { $count } cifre.
+    }
+digits-between =
+    { $max ->
+        [one] Inserisci da { $min } a { $max } cifra.
+        [many] Inserisci da { $min } a { $max } di cifre.
+       *[other] Inserisci da { $min } a { $max } cifre.
+    }
+
+
+## Passwords
+
+password-lowercase = Includi almeno una lettera minuscola.
+password-uppercase = Includi almeno una lettera maiuscola.
+password-digit = Includi almeno una cifra.
+password-symbol = Includi almeno un simbolo, come ! o #.
+
+
+## Formats
+
+email = Inserisci un indirizzo email come nome@example.com.
+    .with-ascii = Inserisci un indirizzo email come nome@example.com, senza accenti né lettere non latine.
+url = Inserisci un indirizzo web come https://example.com.
+    .with-schemes = Inserisci un indirizzo completo che inizi con { $schemes }.
+uri = Inserisci un indirizzo completo come https://example.com/pagina.
+hostname = Inserisci un nome host come example.com.
+ip = Inserisci un indirizzo IP come 192.0.2.1 o 2001:db8::1.
+ipv4 = Inserisci un indirizzo IPv4 come 192.0.2.1.
+ipv6 = Inserisci un indirizzo IPv6 come 2001:db8::1.
+uuid = Inserisci un UUID come 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Inserisci un UUID versione { $version }.
+ulid = Inserisci un ULID come 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Inserisci un indirizzo MAC come 00:1A:2B:3C:4D:5E.
+hex-color = Inserisci un codice colore come #1A2B3C.
+base64 = Usa il formato Base64.
+json = Usa il formato JSON.
+time-zone = Inserisci un fuso orario come Europe/Rome.
+credit-card = Controlla il numero e inseriscilo così come appare sulla carta.
+iban = Controlla l’IBAN e inseriscilo per intero, a partire dal codice del paese.
+phone = Inserisci un numero di telefono che inizi con + e il prefisso internazionale.
+    .with-region = Inserisci un numero di telefono completo di prefisso.
+
+
+## Numbers
+
+min = Inserisci un numero maggiore o uguale a { $min }.
+max = Inserisci un numero minore o uguale a { $max }.
+exclusive-min = Inserisci un numero maggiore di { $min }.
+exclusive-max = Inserisci un numero minore di { $max }.
+between = Inserisci un numero da { $min } a { $max }.
+positive = Inserisci un numero maggiore di zero.
+negative = Inserisci un numero minore di zero.
+integer = Inserisci un numero intero.
+multiple-of = Inserisci un multiplo di { $step }.
+decimal-places =
+    { $max ->
+        [0] Inserisci un numero intero.
+        [one] Usa al massimo { $max } cifra decimale.
+        [many] Usa al massimo { $max } di cifre decimali.
+       *[other] Usa al massimo { $max } cifre decimali.
+    }
+
+
+## Dates and times
+
+iso-date = Inserisci una data esistente, nel formato 2030-12-31.
+iso-time = Inserisci un orario con la differenza da UTC, come 14:30:00+01:00.
+iso-date-time = Inserisci data e ora nel formato 2030-12-31T14:30:00Z.
+iso-duration = Inserisci una durata come PT1H30M.
+before = Inserisci un orario precedente alle ore { $limit }.
+    .with-limit-date = Inserisci una data precedente al giorno { $limit }.
+    .with-limit-instant = Inserisci data e ora precedenti al giorno { $limit }.
+after = Inserisci un orario successivo alle ore { $limit }.
+    .with-limit-date = Inserisci una data successiva al giorno { $limit }.
+    .with-limit-instant = Inserisci data e ora successive al giorno { $limit }.
+on-or-before = Inserisci un orario uguale o precedente alle ore { $limit }.
+    .with-limit-date = Inserisci una data uguale o precedente al giorno { $limit }.
+    .with-limit-instant = Inserisci data e ora uguali o precedenti al giorno { $limit }.
+on-or-after = Inserisci un orario a partire dalle ore { $limit }.
+    .with-limit-date = Inserisci una data a partire dal giorno { $limit }.
+    .with-limit-instant = Inserisci data e ora a partire dal giorno { $limit }.
+same-date = L’orario deve essere { $limit }.
+    .with-limit-date = La data deve essere il giorno { $limit }.
+    .with-limit-instant = La data deve essere il giorno { $limit }.
+min-duration = Inserisci una durata di almeno { $min }.
+    .with-exclusive = Inserisci una durata superiore a { $min }.
+max-duration = Inserisci una durata di { $max } al massimo.
+    .with-exclusive = Inserisci una durata inferiore a { $max }.
+
+
+## Lists and groups
+
+min-items =
+    { $min ->
+        [one] Includi almeno { $min } elemento.
+        [many] Includi almeno { $min } di elementi.
+       *[other] Includi almeno { $min } elementi.
+    }
+max-items =
+    { $max ->
+        [one] Includi al massimo { $max } elemento.
+        [many] Includi al massimo { $max } di elementi.
+       *[other] Includi al massimo { $max } elementi.
+    }
+item-count =
+    { $count ->
+        [one] Includi esattamente { $count } elemento.
+        [many] Includi esattamente { $count } di elementi.
+       *[other] Includi esattamente { $count } elementi.
+    }
+includes = Includi { QUOTE($item) } nell’elenco.
+unique = Gli elementi { $positions } sono uguali. Includi ogni elemento una volta sola.
+    .with-positions-many = Diversi elementi sono uguali. Includi ogni elemento una volta sola.
+min-properties =
+    { $min ->
+        [one] Includi almeno { $min } voce.
+        [many] Includi almeno { $min } di voci.
+       *[other] Includi almeno { $min } voci.
+    }
+max-properties =
+    { $max ->
+        [one] Includi al massimo { $max } voce.
+        [many] Includi al massimo { $max } di voci.
+       *[other] Includi al massimo { $max } voci.
+    }
+has-key = Aggiungi una voce chiamata { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Scegli un file di { $max } al massimo.
+min-file-size = Scegli un file di almeno { $min }.
+file-type = Scegli un file di tipo { $types }.
+    .with-formats = Scegli un file in formato { $formats }.
+
+
+## Across fields
+
+same = Inserisci lo stesso valore del campo { QUOTE($other) }.
+different = Inserisci un valore diverso da quello del campo { QUOTE($other) }.
+greater-than = Inserisci un numero maggiore di quello del campo { QUOTE($other) }.
+    .with-type-date = Questo valore deve essere successivo a quello del campo { QUOTE($other) }.
+greater-or-equal = Inserisci un numero maggiore o uguale a quello del campo { QUOTE($other) }.
+    .with-type-date = Questo valore deve essere uguale o successivo a quello del campo { QUOTE($other) }.
+less-than = Inserisci un numero minore di quello del campo { QUOTE($other) }.
+    .with-type-date = Questo valore deve essere precedente a quello del campo { QUOTE($other) }.
+less-or-equal = Inserisci un numero minore o uguale a quello del campo { QUOTE($other) }.
+    .with-type-date = Questo valore deve essere uguale o precedente a quello del campo { QUOTE($other) }.
+in-field = Scegli uno degli elementi di { QUOTE($listField) }.
+required-if = Compila questo campo oppure modifica la risposta in { QUOTE($other) }.
+required-unless = Compila questo campo oppure modifica la risposta in { QUOTE($other) }.
+required-with = Compila anche questo campo se compili { QUOTE(OR($others)) }.
+required-with-all = Compila anche questo campo se compili { QUOTE(AND($others)) }.
+required-without = Compila questo campo se lasci vuoto il campo { QUOTE(OR($others)) }.
+required-without-all = Compila questo campo oppure { QUOTE(OR($others)) }.
+prohibited = Lascia vuoto questo campo.
+prohibited-if = Lascia vuoto questo campo oppure modifica la risposta in { QUOTE($other) }.
+prohibited-unless = Lascia vuoto questo campo oppure modifica la risposta in { QUOTE($other) }.
+accepted-if = Accetta oppure modifica la risposta in { QUOTE($other) }.
+declined-if = Rifiuta oppure modifica la risposta in { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Scrivi il numero così: { $example }
+date-format = Inserisci una data esistente, scritta così: { $example }
+inexact-number = Inserisci un numero con meno cifre.
+unusable-name = Questo campo è stato inviato con un nome che non si può usare. Ricarica il modulo e riprova.
+malformed = Non è stato possibile leggere il contenuto come { $format }. Controllalo e riprova.
+    .with-column = Non è stato possibile leggere il contenuto come { $format }. Controlla la riga { $line }, colonna { $column }.
+    .with-line = Non è stato possibile leggere il contenuto come { $format }. Controlla la riga { $line }.
+undecodable = Non è stato possibile leggere il testo come { $charset }. Controlla la codifica e, se puoi, usa UTF-8.
+too-complex = Il contenuto è troppo complesso da elaborare. Semplificalo e riprova.
+too-large = Il contenuto è troppo grande. Invia al massimo { $max }.
+incomplete = È arrivata solo una parte del contenuto. Invialo di nuovo.
+unsupported-media-type = Invia il contenuto come { $types }.
+problem-title = Alcune informazioni sono da correggere
+    .with-status-400 = Non è stato possibile elaborare la richiesta
+    .with-status-413 = La richiesta è troppo grande
+    .with-status-415 = Il formato della richiesta non è supportato
