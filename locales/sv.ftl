@@ -1,0 +1,245 @@
+### saywhy: Swedish (svenska), addressing the reader as "du".
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = ”{ $text }”
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, rad { $position }: { $message }
+format-row = Rad { $position }: { $message }
+format-key = Byt namn på den här posten. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = text
+word-number = ett tal
+word-bigint = ett heltal
+word-boolean = ja eller nej
+word-date = ett datum
+word-file = en fil
+word-array = en lista
+word-object = en grupp med fält
+word-other = en annan typ av värde
+
+
+## Any field
+
+invalid = Kontrollera uppgiften och försök igen.
+required = Fyll i det här fältet.
+    .labelled = { $label } måste fyllas i.
+type = Ange { $alternatives }.
+    .with-expected-boolean = Välj ja eller nej.
+    .with-expected-file = Välj en fil.
+one-of = Välj { QUOTE($options) }.
+    .with-options-one = Ange { QUOTE($options) }.
+    .with-options-many = Välj ett av de tillgängliga alternativen.
+not-one-of = Välj något annat än { QUOTE($options) }.
+    .with-options-many = Det här alternativet är inte tillgängligt. Välj ett annat.
+equals = Ange { QUOTE($expected) }.
+accepted = Godkänn för att fortsätta.
+declined = Tacka nej för att fortsätta.
+unknown-key = Ta bort det här fältet. Det ska inte vara med här.
+repeated = Uppgiften finns med flera gånger. Ange den bara en gång.
+too-many-errors = Det finns fler fel än vad som går att visa. Rätta de här och försök igen.
+too-deep =
+    { $max ->
+        [one] Använd högst { $max } nästlad nivå.
+       *[other] Använd högst { $max } nästlade nivåer.
+    }
+
+
+## Length of text
+
+min-length = Ange minst { $min } tecken.
+    .with-unit-bytes = Ange en text på minst { $min } byte.
+max-length = Ange högst { $max } tecken.
+    .with-unit-bytes = Ange en text på högst { $max } byte.
+length = Ange exakt { $length } tecken.
+    .with-unit-bytes = Ange en text på exakt { $length } byte.
+length-between = Ange minst { $min } och högst { $max } tecken.
+    .with-unit-bytes = Ange en text på minst { $min } och högst { $max } byte.
+
+
+## Content of text
+
+pattern = Använd det format som efterfrågas.
+not-pattern = En del av texten är inte tillåten. Skriv något annat.
+starts-with = Texten ska börja med { QUOTE($prefix) }.
+not-starts-with = Texten får inte börja med { QUOTE($prefix) }.
+ends-with = Texten ska sluta med { QUOTE($suffix) }.
+not-ends-with = Texten får inte sluta med { QUOTE($suffix) }.
+contains = Texten ska innehålla { QUOTE($text) }.
+not-contains = Texten får inte innehålla { QUOTE($text) }.
+forbidden-characters = Använd inte { QUOTE($characters) }.
+no-control-characters = Ta bort tabbar, radbrytningar och dolda tecken.
+alpha = Använd bara bokstäver.
+    .with-ascii = Använd bara bokstäverna A–Z.
+alphanumeric = Använd bara bokstäver och siffror.
+    .with-ascii = Använd bara bokstäverna A–Z och siffror.
+alpha-dash = Använd bara bokstäver, siffror, bindestreck och understreck.
+    .with-ascii = Använd bara bokstäverna A–Z, siffror, bindestreck och understreck.
+ascii = Använd bara bokstäverna A–Z, siffror och vanliga skiljetecken.
+lowercase = Skriv med små bokstäver.
+uppercase = Skriv med stora bokstäver.
+numeric = Ange ett tal.
+digits =
+    { $count ->
+        [one] Ange exakt { $count } siffra.
+       *[other] Ange exakt { $count } siffror.
+    }
+digits-between =
+    { $max ->
+        [one] Ange minst { $min } och högst { $max } siffra.
+       *[other] Ange minst { $min } och högst { $max } siffror.
+    }
+
+
+## Passwords
+
+password-lowercase = Använd minst en liten bokstav.
+password-uppercase = Använd minst en stor bokstav.
+password-digit = Använd minst en siffra.
+password-symbol = Använd minst ett specialtecken, till exempel ! eller #.
+
+
+## Formats
+
+email = Ange en e-postadress, till exempel namn@example.com.
+    .with-ascii = Ange en e-postadress utan å, ä, ö, accenter eller icke-latinska bokstäver, till exempel namn@example.com.
+url = Ange en webbadress, till exempel https://example.com.
+    .with-schemes = Ange en fullständig adress som börjar med { $schemes }.
+uri = Ange en fullständig adress, till exempel https://example.com/sida.
+hostname = Ange ett värdnamn, till exempel example.com.
+ip = Ange en IP-adress, till exempel 192.0.2.1 eller 2001:db8::1.
+ipv4 = Ange en IPv4-adress, till exempel 192.0.2.1.
+ipv6 = Ange en IPv6-adress, till exempel 2001:db8::1.
+uuid = Ange ett UUID, till exempel 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Ange ett UUID av version { $version }.
+ulid = Ange ett ULID, till exempel 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Ange en MAC-adress, till exempel 00:1A:2B:3C:4D:5E.
+hex-color = Ange en färgkod, till exempel #1A2B3C.
+base64 = Använd formatet Base64.
+json = Använd formatet JSON.
+time-zone = Ange en tidszon, till exempel Europe/Stockholm.
+credit-card = Kontrollera kortnumret och ange det som det står på kortet.
+iban = Kontrollera IBAN-numret och ange hela numret, med landskoden först.
+phone = Ange ett telefonnummer som börjar med + och landsnumret.
+    .with-region = Ange ett fullständigt telefonnummer med riktnummer.
+
+
+## Numbers
+
+min = Ange { $min } eller mer.
+max = Ange { $max } eller mindre.
+exclusive-min = Ange ett tal som är större än { $min }.
+exclusive-max = Ange ett tal som är mindre än { $max }.
+between = Ange ett tal som är lägst { $min } och högst { $max }.
+positive = Ange ett tal som är större än noll.
+negative = Ange ett tal som är mindre än noll.
+integer = Ange ett heltal.
+multiple-of = Ange ett tal som är jämnt delbart med { $step }.
+decimal-places =
+    { $max ->
+        [0] Ange ett heltal.
+        [one] Använd högst { $max } decimal.
+       *[other] Använd högst { $max } decimaler.
+    }
+
+
+## Dates and times
+
+iso-date = Ange ett datum som finns, i formatet 2030-12-31.
+iso-time = Ange ett klockslag med tidsskillnaden mot UTC, till exempel 14:30:00+01:00.
+iso-date-time = Ange datum och tid, till exempel 2030-12-31T14:30:00Z.
+iso-duration = Ange en tidslängd, till exempel PT1H30M.
+before = Ange en tidpunkt före { $limit }.
+    .with-limit-date = Ange ett datum före den { $limit }.
+after = Ange en tidpunkt efter { $limit }.
+    .with-limit-date = Ange ett datum efter den { $limit }.
+on-or-before = Ange en tidpunkt till och med { $limit }.
+    .with-limit-date = Ange ett datum till och med den { $limit }.
+on-or-after = Ange en tidpunkt från och med { $limit }.
+    .with-limit-date = Ange ett datum från och med den { $limit }.
+same-date = Datumet ska vara den { $limit }.
+min-duration = Ange en tidslängd på minst { $min }.
+    .with-exclusive = Ange en tidslängd på mer än { $min }.
+max-duration = Ange en tidslängd på högst { $max }.
+    .with-exclusive = Ange en tidslängd på mindre än { $max }.
+
+
+## Lists and groups
+
+min-items = Ta med minst { $min } objekt.
+max-items = Ta med högst { $max } objekt.
+item-count = Ta med exakt { $count } objekt.
+includes = Ta med { QUOTE($item) } i listan.
+unique = Objekt { $positions } är likadana. Ta bara med varje objekt en gång.
+    .with-positions-many = Flera objekt är likadana. Ta bara med varje objekt en gång.
+min-properties =
+    { $min ->
+        [one] Ta med minst { $min } post.
+       *[other] Ta med minst { $min } poster.
+    }
+max-properties =
+    { $max ->
+        [one] Ta med högst { $max } post.
+       *[other] Ta med högst { $max } poster.
+    }
+has-key = Lägg till en post med namnet { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Välj en fil på högst { $max }.
+min-file-size = Välj en fil på minst { $min }.
+file-type = Välj en fil av typen { $types }.
+    .with-formats = Välj en fil i formatet { $formats }.
+
+
+## Across fields
+
+same = Ange samma värde som i { QUOTE($other) }.
+different = Ange något annat än i { QUOTE($other) }.
+greater-than = Ange ett tal som är större än talet i { QUOTE($other) }.
+    .with-type-date = Tidpunkten ska vara senare än den i { QUOTE($other) }.
+greater-or-equal = Ange ett tal som är minst lika stort som talet i { QUOTE($other) }.
+    .with-type-date = Tidpunkten får inte vara tidigare än den i { QUOTE($other) }.
+less-than = Ange ett tal som är mindre än talet i { QUOTE($other) }.
+    .with-type-date = Tidpunkten ska vara tidigare än den i { QUOTE($other) }.
+less-or-equal = Ange ett tal som inte är större än talet i { QUOTE($other) }.
+    .with-type-date = Tidpunkten får inte vara senare än den i { QUOTE($other) }.
+in-field = Välj ett av objekten i { QUOTE($listField) }.
+required-if = Fyll i det här fältet eller ändra ditt svar i { QUOTE($other) }.
+required-unless = Fyll i det här fältet eller ändra ditt svar i { QUOTE($other) }.
+required-with = Fyll även i det här fältet om du fyller i { QUOTE(OR($others)) }.
+required-with-all = Fyll även i det här fältet om du fyller i { QUOTE(AND($others)) }.
+required-without = Fyll i det här fältet om du lämnar fältet { QUOTE(OR($others)) } tomt.
+required-without-all = Fyll i det här fältet eller { QUOTE(OR($others)) }.
+prohibited = Lämna det här fältet tomt.
+prohibited-if = Lämna det här fältet tomt eller ändra ditt svar i { QUOTE($other) }.
+prohibited-unless = Lämna det här fältet tomt eller ändra ditt svar i { QUOTE($other) }.
+accepted-if = Godkänn eller ändra ditt svar i { QUOTE($other) }.
+declined-if = Tacka nej eller ändra ditt svar i { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Skriv talet så här: { $example }
+date-format = Ange ett datum som finns och skriv det så här: { $example }
+inexact-number = Ange ett tal med färre siffror.
+unusable-name = Fältet skickades med ett namn som inte går att använda. Ladda om formuläret och försök igen.
+malformed = Innehållet gick inte att läsa som { $format }. Kontrollera det och försök igen.
+    .with-column = Innehållet gick inte att läsa som { $format }. Kontrollera rad { $line }, kolumn { $column }.
+    .with-line = Innehållet gick inte att läsa som { $format }. Kontrollera rad { $line }.
+undecodable = Texten gick inte att läsa som { $charset }. Kontrollera teckenkodningen och använd UTF-8 om det går.
+too-complex = Innehållet är för komplext för att behandlas. Förenkla det och försök igen.
+too-large = Innehållet är för stort. Skicka högst { $max }.
+incomplete = Bara en del av innehållet kom fram. Skicka det igen.
+unsupported-media-type = Skicka innehållet som { $types }.
+problem-title = Vissa uppgifter behöver rättas
+    .with-status-400 = Begäran kunde inte behandlas
+    .with-status-413 = Begäran är för stor
+    .with-status-415 = Begäran har ett format som inte stöds
