@@ -1,0 +1,257 @@
+### saywhy: Norwegian Bokmål (norsk bokmål), addressing the reader as "du".
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = «{ $text }»
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, rad { $position }: { $message }
+format-row = Rad { $position }: { $message }
+format-key = Gi denne oppføringen et annet navn. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = tekst
+word-number = et tall
+word-bigint = et heltall
+word-boolean = ja eller nei
+word-date = en dato
+word-file = en fil
+word-array = en liste
+word-object = en gruppe med felt
+word-other = en annen type verdi
+
+
+## Any field
+
+invalid = Sjekk opplysningen og prøv igjen.
+required = Fyll ut dette feltet.
+    .labelled = { $label } må fylles ut.
+type = Oppgi { $alternatives }.
+    .with-expected-boolean = Velg ja eller nei.
+    .with-expected-file = Velg en fil.
+one-of = Velg { QUOTE($options) }.
+    .with-options-one = Skriv inn { QUOTE($options) }.
+    .with-options-many = Velg et av de tilgjengelige alternativene.
+not-one-of = Velg noe annet enn { QUOTE($options) }.
+    .with-options-many = Dette alternativet er ikke tilgjengelig. Velg et annet.
+equals = Skriv inn { QUOTE($expected) }.
+accepted = Godta dette for å fortsette.
+declined = Avslå dette for å fortsette.
+unknown-key = Fjern dette feltet. Det skal ikke være med her.
+repeated = Dette er oppgitt flere ganger. Oppgi det bare én gang.
+too-many-errors = Det er flere feil enn det som kan vises. Rett disse og prøv igjen.
+too-deep =
+    { $max ->
+        [one] Bruk maksimalt { $max } nøstet nivå.
+       *[other] Bruk maksimalt { $max } nøstede nivåer.
+    }
+
+
+## Length of text
+
+min-length = Skriv inn minst { $min } tegn.
+    .with-unit-bytes = Skriv inn en tekst på minst { $min } byte.
+max-length = Skriv inn maksimalt { $max } tegn.
+    .with-unit-bytes = Skriv inn en tekst på maksimalt { $max } byte.
+length = Skriv inn nøyaktig { $length } tegn.
+    .with-unit-bytes = Skriv inn en tekst på nøyaktig { $length } byte.
+length-between = Skriv inn minst { $min } og maksimalt { $max } tegn.
+    .with-unit-bytes = Skriv inn en tekst på minst { $min } og maksimalt { $max } byte.
+
+
+## Content of text
+
+pattern = Bruk formatet det bes om.
+not-pattern = En del av teksten er ikke tillatt. Skriv noe annet.
+starts-with = Teksten må begynne med { QUOTE($prefix) }.
+not-starts-with = Teksten kan ikke begynne med { QUOTE($prefix) }.
+ends-with = Teksten må slutte med { QUOTE($suffix) }.
+not-ends-with = Teksten kan ikke slutte med { QUOTE($suffix) }.
+contains = Teksten må inneholde { QUOTE($text) }.
+not-contains = Teksten kan ikke inneholde { QUOTE($text) }.
+forbidden-characters = Ikke bruk { QUOTE($characters) }.
+no-control-characters = Fjern tabulatorer, linjeskift og skjulte tegn.
+alpha = Bruk bare bokstaver.
+    .with-ascii = Bruk bare bokstavene A–Z.
+alphanumeric = Bruk bare bokstaver og tall.
+    .with-ascii = Bruk bare bokstavene A–Z og tall.
+alpha-dash = Bruk bare bokstaver, tall, bindestreker og understreker.
+    .with-ascii = Bruk bare bokstavene A–Z, tall, bindestreker og understreker.
+ascii = Bruk bare bokstavene A–Z, tall og vanlige skilletegn.
+lowercase = Skriv med små bokstaver.
+uppercase = Skriv med store bokstaver.
+numeric = Skriv inn et tall.
+digits =
+    { $count ->
+        [one] Skriv inn nøyaktig { $count } siffer.
+       *[other] Skriv inn nøyaktig { $count } sifre.
+    }
+digits-between =
+    { $max ->
+        [one] Skriv inn minst { $min } og maksimalt { $max } siffer.
+       *[other] Skriv inn minst { $min } og maksimalt { $max } sifre.
+    }
+
+
+## Passwords
+
+password-lowercase = Bruk minst én liten bokstav.
+password-uppercase = Bruk minst én stor bokstav.
+password-digit = Bruk minst ett tall.
+password-symbol = Bruk minst ett spesialtegn, for eksempel ! eller #.
+
+
+## Formats
+
+email = Skriv inn en e-postadresse, for eksempel navn@example.com.
+    .with-ascii = Skriv inn en e-postadresse uten æ, ø, å, aksenter eller ikke-latinske bokstaver, for eksempel navn@example.com.
+url = Skriv inn en nettadresse, for eksempel https://example.com.
+    .with-schemes = Skriv inn en fullstendig adresse som begynner med { $schemes }.
+uri = Skriv inn en fullstendig adresse, for eksempel https://example.com/side.
+hostname = Skriv inn et vertsnavn, for eksempel example.com.
+ip = Skriv inn en IP-adresse, for eksempel 192.0.2.1 eller 2001:db8::1.
+ipv4 = Skriv inn en IPv4-adresse, for eksempel 192.0.2.1.
+ipv6 = Skriv inn en IPv6-adresse, for eksempel 2001:db8::1.
+uuid = Skriv inn en UUID, for eksempel 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Skriv inn en UUID av versjon { $version }.
+ulid = Skriv inn en ULID, for eksempel 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Skriv inn en MAC-adresse, for eksempel 00:1A:2B:3C:4D:5E.
+hex-color = Skriv inn en fargekode, for eksempel #1A2B3C.
+base64 = Bruk formatet Base64.
+json = Bruk formatet JSON.
+time-zone = Skriv inn en tidssone, for eksempel Europe/Oslo.
+credit-card = Sjekk kortnummeret og skriv det slik det står på kortet.
+iban = Sjekk IBAN-nummeret og skriv inn hele nummeret, med landkoden først.
+phone = Skriv inn et telefonnummer som begynner med + og landkoden.
+    .with-region = Skriv inn hele telefonnummeret, med eventuelt retningsnummer.
+
+
+## Numbers
+
+min = Skriv inn { $min } eller mer.
+max = Skriv inn { $max } eller mindre.
+exclusive-min = Skriv inn et tall som er større enn { $min }.
+exclusive-max = Skriv inn et tall som er mindre enn { $max }.
+between = Skriv inn et tall fra { $min } til og med { $max }.
+positive = Skriv inn et tall som er større enn null.
+negative = Skriv inn et tall som er mindre enn null.
+integer = Skriv inn et heltall.
+multiple-of = Skriv inn et tall som er delelig med { $step }.
+decimal-places =
+    { $max ->
+        [0] Skriv inn et heltall.
+        [one] Bruk maksimalt { $max } desimal.
+       *[other] Bruk maksimalt { $max } desimaler.
+    }
+
+
+## Dates and times
+
+iso-date = Skriv inn en dato som finnes, i formatet 2030-12-31.
+iso-time = Skriv inn et klokkeslett med forskjellen fra UTC, for eksempel 14:30:00+01:00.
+iso-date-time = Skriv inn dato og klokkeslett, for eksempel 2030-12-31T14:30:00Z.
+iso-duration = Skriv inn en varighet, for eksempel PT1H30M.
+before = Oppgi et tidspunkt før { $limit }.
+    .with-limit-date = Oppgi en dato før { $limit }.
+after = Oppgi et tidspunkt etter { $limit }.
+    .with-limit-date = Oppgi en dato etter { $limit }.
+on-or-before = Tidspunktet kan ikke være senere enn { $limit }.
+    .with-limit-date = Datoen kan ikke være senere enn { $limit }.
+on-or-after = Tidspunktet kan ikke være tidligere enn { $limit }.
+    .with-limit-date = Datoen kan ikke være tidligere enn { $limit }.
+same-date = Datoen må være { $limit }.
+min-duration = Oppgi en varighet på minst { $min }.
+    .with-exclusive = Oppgi en varighet på mer enn { $min }.
+max-duration = Oppgi en varighet på maksimalt { $max }.
+    .with-exclusive = Oppgi en varighet på mindre enn { $max }.
+
+
+## Lists and groups
+
+min-items =
+    { $min ->
+        [one] Ta med minst { $min } element.
+       *[other] Ta med minst { $min } elementer.
+    }
+max-items =
+    { $max ->
+        [one] Ta med maksimalt { $max } element.
+       *[other] Ta med maksimalt { $max } elementer.
+    }
+item-count =
+    { $count ->
+        [one] Ta med nøyaktig { $count } element.
+       *[other] Ta med nøyaktig { $count } elementer.
+    }
+includes = Ta med { QUOTE($item) } i listen.
+unique = Element { $positions } er like. Ta med hvert element bare én gang.
+    .with-positions-many = Flere elementer er like. Ta med hvert element bare én gang.
+min-properties =
+    { $min ->
+        [one] Ta med minst { $min } oppføring.
+       *[other] Ta med minst { $min } oppføringer.
+    }
+max-properties =
+    { $max ->
+        [one] Ta med maksimalt { $max } oppføring.
+       *[other] Ta med maksimalt { $max } oppføringer.
+    }
+has-key = Legg til en oppføring med navnet { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Velg en fil på maksimalt { $max }.
+min-file-size = Velg en fil på minst { $min }.
+file-type = Velg en fil av typen { $types }.
+    .with-formats = Velg en fil i formatet { $formats }.
+
+
+## Across fields
+
+same = Skriv inn det samme som i { QUOTE($other) }.
+different = Skriv inn noe annet enn i { QUOTE($other) }.
+greater-than = Skriv inn et tall som er større enn tallet i { QUOTE($other) }.
+    .with-type-date = Tidspunktet må være senere enn det i { QUOTE($other) }.
+greater-or-equal = Skriv inn et tall som er minst like stort som tallet i { QUOTE($other) }.
+    .with-type-date = Tidspunktet kan ikke være tidligere enn det i { QUOTE($other) }.
+less-than = Skriv inn et tall som er mindre enn tallet i { QUOTE($other) }.
+    .with-type-date = Tidspunktet må være tidligere enn det i { QUOTE($other) }.
+less-or-equal = Skriv inn et tall som ikke er større enn tallet i { QUOTE($other) }.
+    .with-type-date = Tidspunktet kan ikke være senere enn det i { QUOTE($other) }.
+in-field = Velg et av elementene i { QUOTE($listField) }.
+required-if = Fyll ut dette feltet, eller endre svaret ditt i { QUOTE($other) }.
+required-unless = Fyll ut dette feltet, eller endre svaret ditt i { QUOTE($other) }.
+required-with = Fyll også ut dette feltet hvis du fyller ut { QUOTE(OR($others)) }.
+required-with-all = Fyll også ut dette feltet hvis du fyller ut { QUOTE(AND($others)) }.
+required-without = Fyll ut dette feltet hvis du lar feltet { QUOTE(OR($others)) } stå tomt.
+required-without-all = Fyll ut dette feltet eller { QUOTE(OR($others)) }.
+prohibited = La dette feltet stå tomt.
+prohibited-if = La dette feltet stå tomt, eller endre svaret ditt i { QUOTE($other) }.
+prohibited-unless = La dette feltet stå tomt, eller endre svaret ditt i { QUOTE($other) }.
+accepted-if = Godta dette, eller endre svaret ditt i { QUOTE($other) }.
+declined-if = Avslå dette, eller endre svaret ditt i { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Skriv tallet slik: { $example }
+date-format = Oppgi en dato som finnes, og skriv den slik: { $example }
+inexact-number = Skriv inn et tall med færre sifre.
+unusable-name = Feltet ble sendt med et navn som ikke kan brukes. Last inn skjemaet på nytt og prøv igjen.
+malformed = Innholdet kunne ikke leses som { $format }. Sjekk det og prøv igjen.
+    .with-column = Innholdet kunne ikke leses som { $format }. Sjekk linje { $line }, kolonne { $column }.
+    .with-line = Innholdet kunne ikke leses som { $format }. Sjekk linje { $line }.
+undecodable = Teksten kunne ikke leses som { $charset }. Sjekk tegnkodingen, og bruk UTF-8 hvis du kan.
+too-complex = Innholdet er for komplisert til å behandles. Gjør det enklere og prøv igjen.
+too-large = Innholdet er for stort. Send maksimalt { $max }.
+incomplete = Bare en del av innholdet kom fram. Send det på nytt.
+unsupported-media-type = Send innholdet som { $types }.
+problem-title = Noen av opplysningene må rettes
+    .with-status-400 = Forespørselen kunne ikke behandles
+    .with-status-413 = Forespørselen er for stor
+    .with-status-415 = Forespørselen har et format som ikke støttes
