@@ -1,0 +1,44 @@
+import type * as ftl from "@fluent/syntax";
+import { formatLocale, type Tag } from "../../fluent/tags";
+import { keyOf, selectorOf } from "./syntax";
+
+export const CATEGORIES: readonly string[] = ["zero", "one", "two", "few", "many", "other"];
+
+/** Plural rules repeat after a hundred. Zero comes last, as the least natural example. */
+export const WHOLE_NUMBERS = [...Array.from({ length: 220 }, (_, index) => index + 1), 0];
+
+export interface Plurals {
+  readonly categoryOf: (number: number) => string;
+  readonly categories: readonly string[];
+  /** The everyday whole numbers of each category that has some. Polish `other` and French `many` have none. */
+  readonly wholeNumbers: ReadonlyMap<string, readonly number[]>;
+}
+
+const known = new Map<string, Plurals>();
+
+/** The plural rules with which the localizer formats this language. */
+export function pluralsOf(tag: Tag): Plurals {
+  if (!known.has(tag.text)) {
+    const rules = new Intl.PluralRules(formatLocale(tag, []));
+    const { pluralCategories } = rules.resolvedOptions();
+    const ofWhole = new Map<number, string>(WHOLE_NUMBERS.map((number) => [number, rules.select(number)]));
+    const categoryOf = (number: number) => ofWhole.get(number) ?? rules.select(number);
+    const categories = CATEGORIES.filter((category) => pluralCategories.some((each) => each === category));
+    const groups = categories.map((name) => [name, WHOLE_NUMBERS.filter((n) => categoryOf(n) === name)] as const);
+    known.set(tag.text, { categoryOf, categories, wholeNumbers: new Map(groups.filter(([, all]) => all.length)) });
+  }
+  return known.get(tag.text)!;
+}
+
+/** The variant whose key a number matches: as in Fluent, the first. Otherwise it gets the default. */
+export const matchOf = ({ variants }: ftl.SelectExpression, number: number, { categoryOf }: Plurals) =>
+  variants.find((variant) => [number, categoryOf(number)].includes(keyOf(variant)));
+
+/** Whether the keys show that a variable of unknown type is a number. */
+export function looksNumeric(select: ftl.SelectExpression): boolean {
+  const name = selectorOf(select);
+  if (!name || /^label(-|$)/.test(name)) return false;
+  const keys = select.variants.map(keyOf);
+  const isCategory = (key: string | number) => typeof key === "number" || CATEGORIES.includes(key);
+  return keys.every(isCategory) || (keys.includes("one") && keys.includes("other"));
+}
