@@ -1,0 +1,268 @@
+### saywhy: Finnish. Register: singular imperative (“Anna”).
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = ”{ $text }”
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, rivi { $position }: { $message }
+format-row = Rivi { $position }: { $message }
+format-key = Muuta tämän tiedon nimeä. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = teksti
+word-number = luku
+word-bigint = kokonaisluku
+word-boolean = kyllä- tai ei-vastaus
+word-date = päivämäärä
+word-file = tiedosto
+word-array = luettelo
+word-object = kenttäryhmä
+word-other = muunlainen arvo
+
+
+## Any field
+
+invalid = Tarkista tämä tieto ja yritä uudelleen.
+required = Täytä tämä kenttä.
+    .labelled = Kenttä { QUOTE($label) } on pakollinen.
+type = Anna { $alternatives }.
+    .with-expected-boolean = Valitse kyllä tai ei.
+    .with-expected-file = Valitse tiedosto.
+one-of = Valitse { QUOTE($options) }.
+    .with-options-one = Kirjoita { QUOTE($options) }.
+    .with-options-many = Valitse jokin tarjolla olevista vaihtoehdoista.
+not-one-of = Valitse jokin muu kuin { QUOTE($options) }.
+    .with-options-many = Tämä vaihtoehto ei ole käytettävissä. Valitse toinen.
+equals = Kirjoita { QUOTE($expected) }.
+accepted = Hyväksy tämä, jotta voit jatkaa.
+declined = Kieltäydy tästä, jotta voit jatkaa.
+unknown-key = Poista tämä kenttä. Se ei kuulu tähän.
+repeated = Tämä tieto on annettu useammin kuin kerran. Anna se vain kerran.
+too-many-errors = Virheitä on enemmän kuin voidaan näyttää. Korjaa nämä ja yritä uudelleen.
+too-deep = Sisäkkäisiä tasoja on liikaa. Niitä saa olla enintään { $max }.
+
+
+## Length of text
+
+min-length =
+    { $min ->
+        [one] Kirjoita vähintään { $min } merkki.
+       *[other] Kirjoita vähintään { $min } merkkiä.
+    }
+    .with-unit-bytes = Kirjoita pidempi teksti. Vähimmäiskoko tavuina on { $min }.
+max-length =
+    { $max ->
+        [one] Kirjoita enintään { $max } merkki.
+       *[other] Kirjoita enintään { $max } merkkiä.
+    }
+    .with-unit-bytes = Kirjoita lyhyempi teksti. Enimmäiskoko tavuina on { $max }.
+length =
+    { $length ->
+        [one] Kirjoita täsmälleen { $length } merkki.
+       *[other] Kirjoita täsmälleen { $length } merkkiä.
+    }
+    .with-unit-bytes = Kirjoita teksti, jonka koko tavuina on täsmälleen { $length }.
+length-between =
+    { $max ->
+        [one] Kirjoita { $min }–{ $max } merkki.
+       *[other] Kirjoita { $min }–{ $max } merkkiä.
+    }
+    .with-unit-bytes = Kirjoita teksti, jonka koko tavuina on { $min }–{ $max }.
+
+
+## Content of text
+
+pattern = Anna tieto pyydetyssä muodossa.
+not-pattern = Tekstissä on jotakin, mitä ei voi käyttää tässä. Kirjoita jotakin muuta.
+starts-with = Kirjoita alkuun { QUOTE($prefix) }.
+not-starts-with = Tekstin alussa ei saa olla { QUOTE($prefix) }.
+ends-with = Kirjoita loppuun { QUOTE($suffix) }.
+not-ends-with = Tekstin lopussa ei saa olla { QUOTE($suffix) }.
+contains = Lisää tekstiin { QUOTE($text) }.
+not-contains = Poista tekstistä { QUOTE($text) }.
+forbidden-characters = Älä käytä merkkiä { QUOTE($characters) }.
+no-control-characters = Poista sarkaimet, rivinvaihdot ja piilomerkit.
+alpha = Käytä vain kirjaimia.
+    .with-ascii = Käytä vain kirjaimia A–Z.
+alphanumeric = Käytä vain kirjaimia ja numeroita.
+    .with-ascii = Käytä vain kirjaimia A–Z ja numeroita.
+alpha-dash = Käytä vain kirjaimia, numeroita, yhdysmerkkejä ja alaviivoja.
+    .with-ascii = Käytä vain kirjaimia A–Z, numeroita, yhdysmerkkejä ja alaviivoja.
+ascii = Käytä vain kirjaimia A–Z, numeroita ja tavallisia välimerkkejä.
+lowercase = Kirjoita teksti pienillä kirjaimilla.
+uppercase = Kirjoita teksti isoilla kirjaimilla.
+numeric = Anna luku.
+digits =
+    { $count ->
+        [one] Kirjoita täsmälleen { $count } numero.
+       *[other] Kirjoita täsmälleen { $count } numeroa.
+    }
+digits-between =
+    { $max ->
+        [one] Kirjoita { $min }–{ $max } numero.
+       *[other] Kirjoita { $min }–{ $max } numeroa.
+    }
+
+
+## Passwords
+
+password-lowercase = Lisää pieni kirjain.
+password-uppercase = Lisää iso kirjain.
+password-digit = Lisää numero.
+password-symbol = Lisää erikoismerkki, kuten ! tai #.
+
+
+## Formats
+
+email = Anna sähköpostiosoite, esimerkiksi nimi@example.com.
+    .with-ascii = Anna sähköpostiosoite, esimerkiksi nimi@example.com. Käytä kirjaimista vain kirjaimia A–Z.
+url = Anna verkko-osoite, esimerkiksi https://example.com.
+    .with-schemes = Anna koko osoite, jonka alussa on { $schemes }.
+uri = Anna koko osoite, esimerkiksi https://example.com/sivu.
+hostname = Anna palvelimen nimi, esimerkiksi example.com.
+ip = Anna IP-osoite, esimerkiksi 192.0.2.1 tai 2001:db8::1.
+ipv4 = Anna IPv4-osoite, esimerkiksi 192.0.2.1.
+ipv6 = Anna IPv6-osoite, esimerkiksi 2001:db8::1.
+uuid = Anna UUID-tunniste, esimerkiksi 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Anna version { $version } UUID-tunniste.
+ulid = Anna ULID-tunniste, esimerkiksi 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Anna MAC-osoite, esimerkiksi 00:1A:2B:3C:4D:5E.
+hex-color = Anna värikoodi, esimerkiksi #1A2B3C.
+base64 = Anna tiedot Base64-muodossa.
+json = Anna tiedot JSON-muodossa.
+time-zone = Anna aikavyöhyke, esimerkiksi Europe/Helsinki.
+credit-card = Tarkista kortin numero ja kirjoita se niin kuin se on kortissa.
+iban = Tarkista IBAN-tilinumero ja kirjoita se kokonaan maatunnuksesta alkaen.
+phone = Anna puhelinnumero, jonka alussa on + ja maatunnus.
+    .with-region = Anna koko puhelinnumero suuntanumeroineen.
+
+
+## Numbers
+
+min = Anna luku, joka on vähintään { $min }.
+max = Anna luku, joka on enintään { $max }.
+exclusive-min = Anna luku, joka on suurempi kuin { $min }.
+exclusive-max = Anna luku, joka on pienempi kuin { $max }.
+between = Anna luku, joka on vähintään { $min } ja enintään { $max }.
+positive = Anna nollaa suurempi luku.
+negative = Anna nollaa pienempi luku.
+integer = Anna kokonaisluku.
+multiple-of = Anna luku, joka on jaollinen luvulla { $step }.
+decimal-places =
+    { $max ->
+        [0] Anna kokonaisluku.
+       *[other] Käytä enintään { $max } desimaalia.
+    }
+
+
+## Dates and times
+
+iso-date = Anna olemassa oleva päivämäärä muodossa 2030-12-31.
+iso-time = Anna kellonaika ja sen ero UTC-aikaan, esimerkiksi 14:30:00+01:00.
+iso-date-time = Anna päivämäärä ja kellonaika, esimerkiksi 2030-12-31T14:30:00Z.
+iso-duration = Anna kesto, esimerkiksi PT1H30M.
+before = Anna aikaisempi ajankohta kuin { $limit }.
+    .with-limit-date = Anna aikaisempi päivämäärä kuin { $limit }.
+after = Anna myöhäisempi ajankohta kuin { $limit }.
+    .with-limit-date = Anna myöhäisempi päivämäärä kuin { $limit }.
+on-or-before = Anna ajankohta, joka on viimeistään { $limit }.
+    .with-limit-date = Anna päivämäärä, joka on viimeistään { $limit }.
+on-or-after = Anna ajankohta, joka on aikaisintaan { $limit }.
+    .with-limit-date = Anna päivämäärä, joka on aikaisintaan { $limit }.
+same-date = Ajankohdan on oltava { $limit }.
+min-duration = Keston on oltava vähintään { $min }.
+    .with-exclusive = Keston on oltava pidempi kuin { $min }.
+max-duration = Kesto saa olla enintään { $max }.
+    .with-exclusive = Keston on oltava lyhyempi kuin { $max }.
+
+
+## Lists and groups
+
+min-items =
+    { $min ->
+        [one] Anna vähintään { $min } kohde.
+       *[other] Anna vähintään { $min } kohdetta.
+    }
+max-items =
+    { $max ->
+        [one] Anna enintään { $max } kohde.
+       *[other] Anna enintään { $max } kohdetta.
+    }
+item-count =
+    { $count ->
+        [one] Anna täsmälleen { $count } kohde.
+       *[other] Anna täsmälleen { $count } kohdetta.
+    }
+includes = Lisää luetteloon { QUOTE($item) }.
+unique = Kohteet { $positions } ovat samat. Anna kukin kohde vain kerran.
+    .with-positions-many = Useat kohteet ovat samoja. Anna kukin kohde vain kerran.
+min-properties =
+    { $min ->
+        [one] Anna vähintään { $min } tieto.
+       *[other] Anna vähintään { $min } tietoa.
+    }
+max-properties =
+    { $max ->
+        [one] Anna enintään { $max } tieto.
+       *[other] Anna enintään { $max } tietoa.
+    }
+has-key = Lisää tieto, jonka nimi on { QUOTE($key) }.
+
+
+## Files
+
+max-file-size = Valitse tiedosto, jonka koko on enintään { $max }.
+min-file-size = Valitse tiedosto, jonka koko on vähintään { $min }.
+file-type = Valitse tiedosto, jonka tyyppi on { $types }.
+    .with-formats = Valitse tiedosto, jonka muoto on { $formats }.
+
+
+## Across fields
+
+same = Anna sama arvo kuin kentässä { QUOTE($other) }.
+different = Anna eri arvo kuin kentässä { QUOTE($other) }.
+greater-than = Anna suurempi luku kuin kentässä { QUOTE($other) }.
+    .with-type-date = Anna myöhäisempi ajankohta kuin kentässä { QUOTE($other) }.
+greater-or-equal = Anna vähintään yhtä suuri luku kuin kentässä { QUOTE($other) }.
+    .with-type-date = Anna sama tai myöhäisempi ajankohta kuin kentässä { QUOTE($other) }.
+less-than = Anna pienempi luku kuin kentässä { QUOTE($other) }.
+    .with-type-date = Anna aikaisempi ajankohta kuin kentässä { QUOTE($other) }.
+less-or-equal = Anna enintään yhtä suuri luku kuin kentässä { QUOTE($other) }.
+    .with-type-date = Anna sama tai aikaisempi ajankohta kuin kentässä { QUOTE($other) }.
+in-field = Valitse jokin kentän { QUOTE($listField) } kohteista.
+required-if = Täytä tämä kenttä tai muuta vastaustasi kentässä { QUOTE($other) }.
+required-unless = Täytä tämä kenttä tai muuta vastaustasi kentässä { QUOTE($other) }.
+required-with = Täytä myös tämä kenttä, jos täytät kentän { QUOTE(OR($others)) }.
+required-with-all = Täytä myös tämä kenttä, jos täytät kentän { QUOTE(AND($others)) }.
+required-without = Täytä tämä kenttä, jos jätät kentän { QUOTE(OR($others)) } tyhjäksi.
+required-without-all = Täytä joko tämä kenttä tai kenttä { QUOTE(OR($others)) }.
+prohibited = Jätä tämä kenttä tyhjäksi.
+prohibited-if = Jätä tämä kenttä tyhjäksi tai muuta vastaustasi kentässä { QUOTE($other) }.
+prohibited-unless = Jätä tämä kenttä tyhjäksi tai muuta vastaustasi kentässä { QUOTE($other) }.
+accepted-if = Hyväksy tämä tai muuta vastaustasi kentässä { QUOTE($other) }.
+declined-if = Kieltäydy tästä tai muuta vastaustasi kentässä { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = Kirjoita luku tässä muodossa: { $example }
+date-format = Anna olemassa oleva päivämäärä tässä muodossa: { $example }
+inexact-number = Anna luku, jossa on vähemmän numeroita.
+unusable-name = Tämä kenttä lähetettiin nimellä, jota ei voi käyttää. Lataa lomake uudelleen ja yritä sitten uudestaan.
+malformed = Tietoja ei voitu lukea muodossa { $format }. Tarkista ne ja yritä uudelleen.
+    .with-column = Tietoja ei voitu lukea muodossa { $format }. Tarkista rivi { $line }, sarake { $column }.
+    .with-line = Tietoja ei voitu lukea muodossa { $format }. Tarkista rivi { $line }.
+undecodable = Tekstiä ei voitu lukea koodauksella { $charset }. Tarkista merkistökoodaus ja käytä UTF-8-koodausta, jos voit.
+too-complex = Tiedot ovat liian monimutkaisia käsiteltäviksi. Yksinkertaista niitä ja yritä uudelleen.
+too-large = Tietoja on liikaa. Enimmäiskoko on { $max }.
+incomplete = Vain osa tiedoista tuli perille. Lähetä ne uudelleen.
+unsupported-media-type = Lähetä tiedot muodossa { $types }.
+problem-title = Osa tiedoista on korjattava
+    .with-status-400 = Pyyntöä ei voitu käsitellä
+    .with-status-413 = Pyyntö on liian suuri
+    .with-status-415 = Pyynnön muotoa ei tueta
