@@ -1,0 +1,225 @@
+### saywhy: Hungarian. Register: formal address (“Adjon meg”).
+### Model-written and not reviewed by native speakers. en.ftl explains each message.
+
+
+## Patterns
+
+format-quote = „{ $text }”
+format-labelled = { $label }: { $message }
+format-labelled-row = { $label }, { $position }. sor: { $message }
+format-row = { $position }. sor: { $message }
+format-key = Módosítsa a bejegyzés nevét. { $message }
+format-binary-size = { $size } { $unit }
+
+
+## Kinds of value
+
+word-string = szöveget
+word-number = számot
+word-bigint = egész számot
+word-boolean = igen-nem választ
+word-date = dátumot
+word-file = fájlt
+word-array = listát
+word-object = mezőcsoportot
+word-other = másfajta értéket
+
+
+## Any field
+
+invalid = Ellenőrizze ezt az adatot, majd próbálja újra.
+required = Töltse ki ezt a mezőt.
+    .labelled = { $label }: a mező kitöltése kötelező.
+type = Adjon meg { $alternatives }.
+    .with-expected-boolean = Válaszoljon igennel vagy nemmel.
+    .with-expected-file = Válasszon ki egy fájlt.
+one-of = Válasszon ezek közül: { QUOTE($options) }.
+    .with-options-one = Ezt adja meg: { QUOTE($options) }.
+    .with-options-many = Válasszon az elérhető lehetőségek közül.
+not-one-of = Válasszon mást, mint { QUOTE($options) }.
+    .with-options-many = Ez a lehetőség nem választható. Válasszon másikat.
+equals = Ezt adja meg: { QUOTE($expected) }.
+accepted = A folytatáshoz fogadja el ezt.
+declined = A folytatáshoz utasítsa el ezt.
+unknown-key = Távolítsa el ezt a mezőt. Nem ide tartozik.
+repeated = Ez az adat többször szerepel. Csak egyszer adja meg.
+too-many-errors = Több hiba van, mint amennyi megjeleníthető. Javítsa ki ezeket, majd próbálja újra.
+too-deep = Túl sok az egymásba ágyazott szint. Legfeljebb { $max } szintet használjon.
+
+
+## Length of text
+
+min-length = Legalább { $min } karaktert írjon be.
+    .with-unit-bytes = Írjon be hosszabb szöveget. A mérete legalább { $min } bájt legyen.
+max-length = Legfeljebb { $max } karaktert írjon be.
+    .with-unit-bytes = Írjon be rövidebb szöveget. A mérete legfeljebb { $max } bájt lehet.
+length = Pontosan { $length } karaktert írjon be.
+    .with-unit-bytes = A szöveg mérete pontosan { $length } bájt legyen.
+length-between = Legalább { $min }, legfeljebb { $max } karaktert írjon be.
+    .with-unit-bytes = A szöveg mérete legalább { $min }, legfeljebb { $max } bájt legyen.
+
+
+## Content of text
+
+pattern = Az adatot a kért formátumban adja meg.
+not-pattern = A szöveg nem megengedett részt tartalmaz. Írjon be mást.
+starts-with = A szöveg így kezdődjön: { QUOTE($prefix) }.
+not-starts-with = A szöveg nem kezdődhet így: { QUOTE($prefix) }.
+ends-with = A szöveg így végződjön: { QUOTE($suffix) }.
+not-ends-with = A szöveg nem végződhet így: { QUOTE($suffix) }.
+contains = A szöveg tartalmazza ezt: { QUOTE($text) }.
+not-contains = Hagyja ki a szövegből ezt: { QUOTE($text) }.
+forbidden-characters = Ne használjon { QUOTE($characters) } karaktert.
+no-control-characters = Távolítsa el a tabulátorokat, a sortöréseket és a rejtett karaktereket.
+alpha = Csak betűket használjon.
+    .with-ascii = Csak ékezet nélküli betűket (A–Z) használjon.
+alphanumeric = Csak betűket és számjegyeket használjon.
+    .with-ascii = Csak ékezet nélküli betűket (A–Z) és számjegyeket használjon.
+alpha-dash = Csak betűket, számjegyeket, kötőjelet és aláhúzásjelet használjon.
+    .with-ascii = Csak ékezet nélküli betűket (A–Z), számjegyeket, kötőjelet és aláhúzásjelet használjon.
+ascii = Csak ékezet nélküli betűket (A–Z), számjegyeket és alapvető írásjeleket használjon.
+lowercase = Írja csupa kisbetűvel.
+uppercase = Írja csupa nagybetűvel.
+numeric = Adjon meg egy számot.
+digits = Pontosan { $count } számjegyet írjon be.
+digits-between = Legalább { $min }, legfeljebb { $max } számjegyet írjon be.
+
+
+## Passwords
+
+password-lowercase = Használjon legalább egy kisbetűt.
+password-uppercase = Használjon legalább egy nagybetűt.
+password-digit = Használjon legalább egy számjegyet.
+password-symbol = Használjon legalább egy különleges karaktert, például ! vagy # jelet.
+
+
+## Formats
+
+email = Adjon meg egy e-mail-címet, például: nev@example.com.
+    .with-ascii = Adjon meg egy e-mail-címet ékezet nélküli latin betűkkel, például: nev@example.com.
+url = Adjon meg egy webcímet, például: https://example.com.
+    .with-schemes = Adjon meg egy teljes címet, amely így kezdődik: { $schemes }.
+uri = Adjon meg egy teljes címet, például: https://example.com/oldal.
+hostname = Adjon meg egy gépnevet, például: example.com.
+ip = Adjon meg egy IP-címet, például: 192.0.2.1 vagy 2001:db8::1.
+ipv4 = Adjon meg egy IPv4-címet, például: 192.0.2.1.
+ipv6 = Adjon meg egy IPv6-címet, például: 2001:db8::1.
+uuid = Adjon meg egy UUID-azonosítót, például: 123e4567-e89b-42d3-a456-426614174000.
+    .with-version = Adjon meg egy { $version }. verziójú UUID-azonosítót.
+ulid = Adjon meg egy ULID-azonosítót, például: 01ARZ3NDEKTSV4RRFFQ69G5FAV.
+mac-address = Adjon meg egy MAC-címet, például: 00:1A:2B:3C:4D:5E.
+hex-color = Adjon meg egy színkódot, például: #1A2B3C.
+base64 = Az adatot Base64 formátumban adja meg.
+json = Az adatot JSON formátumban adja meg.
+time-zone = Adjon meg egy időzónát, például: Europe/Budapest.
+credit-card = Ellenőrizze a kártyaszámot, és úgy írja be, ahogy a kártyán szerepel.
+iban = Ellenőrizze az IBAN-számot, és írja be teljes egészében, az országkóddal kezdve.
+phone = A telefonszámot + jellel és az országhívó számmal kezdje.
+    .with-region = Adja meg a teljes telefonszámot, a körzetszámmal együtt.
+
+
+## Numbers
+
+min = A szám legalább { $min } legyen.
+max = A szám legfeljebb { $max } lehet.
+exclusive-min = A szám legyen nagyobb, mint { $min }.
+exclusive-max = A szám legyen kisebb, mint { $max }.
+between = A szám legalább { $min } és legfeljebb { $max } legyen.
+positive = Nullánál nagyobb számot adjon meg.
+negative = Nullánál kisebb számot adjon meg.
+integer = Egész számot adjon meg.
+multiple-of = A szám legyen { $step } többszöröse.
+decimal-places =
+    { $max ->
+        [0] Egész számot adjon meg.
+       *[other] Legfeljebb { $max } tizedesjegyet használjon.
+    }
+
+
+## Dates and times
+
+iso-date = Létező dátumot adjon meg ilyen formában: 2030-12-31.
+iso-time = Adja meg az időt az UTC-től való eltéréssel együtt, például: 14:30:00+01:00.
+iso-date-time = Adja meg a dátumot és az időt, például: 2030-12-31T14:30:00Z.
+iso-duration = Adjon meg egy időtartamot, például: PT1H30M.
+# A date ends in a full stop, so it never ends a sentence.
+before = Adjon meg { $limit } előtti időpontot.
+    .with-limit-date = Adjon meg { $limit } előtti dátumot.
+after = Adjon meg { $limit } utáni időpontot.
+    .with-limit-date = Adjon meg { $limit } utáni dátumot.
+on-or-before = Az időpont legkésőbb { $limit } lehet.
+    .with-limit-date = A dátum legkésőbb { $limit } lehet.
+on-or-after = Az időpont legkorábban { $limit } lehet.
+    .with-limit-date = A dátum legkorábban { $limit } lehet.
+same-date = Az időpont csak { $limit } lehet.
+min-duration = Az időtartam legalább { $min } legyen.
+    .with-exclusive = Az időtartam legyen hosszabb, mint { $min }.
+max-duration = Az időtartam legfeljebb { $max } lehet.
+    .with-exclusive = Az időtartam legyen rövidebb, mint { $max }.
+
+
+## Lists and groups
+
+min-items = Legalább { $min } elemet adjon meg.
+max-items = Legfeljebb { $max } elemet adjon meg.
+item-count = Pontosan { $count } elemet adjon meg.
+includes = Vegye fel a listára ezt: { QUOTE($item) }.
+unique = Az ilyen sorszámú elemek megegyeznek: { $positions }. Mindegyiket csak egyszer adja meg.
+    .with-positions-many = Több elem megegyezik. Mindegyiket csak egyszer adja meg.
+min-properties = Legalább { $min } bejegyzést adjon meg.
+max-properties = Legfeljebb { $max } bejegyzést adjon meg.
+has-key = Adjon hozzá egy { QUOTE($key) } nevű bejegyzést.
+
+
+## Files
+
+max-file-size = Legfeljebb { $max } méretű fájlt válasszon.
+min-file-size = Legalább { $min } méretű fájlt válasszon.
+file-type = Válasszon { $types } típusú fájlt.
+    .with-formats = Válasszon { $formats } formátumú fájlt.
+
+
+## Across fields
+
+same = Ugyanazt adja meg, mint ebben a mezőben: { QUOTE($other) }.
+different = Mást adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+greater-than = Nagyobb számot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+    .with-type-date = Későbbi időpontot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+greater-or-equal = Legalább akkora számot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+    .with-type-date = Az időpont nem lehet korábbi, mint ebben a mezőben: { QUOTE($other) }.
+less-than = Kisebb számot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+    .with-type-date = Korábbi időpontot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+less-or-equal = Legfeljebb akkora számot adjon meg, mint ebben a mezőben: { QUOTE($other) }.
+    .with-type-date = Az időpont nem lehet későbbi, mint ebben a mezőben: { QUOTE($other) }.
+in-field = Válasszon az itt megadott elemek közül: { QUOTE($listField) }.
+required-if = Töltse ki ezt a mezőt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+required-unless = Töltse ki ezt a mezőt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+required-with = Töltse ki ezt a mezőt is, ha { QUOTE(OR($others)) } ki van töltve.
+required-with-all = Töltse ki ezt a mezőt is, ha { QUOTE(AND($others)) } ki van töltve.
+required-without = Töltse ki ezt a mezőt, ha { QUOTE(OR($others)) } üresen marad.
+required-without-all = Töltse ki ezt a mezőt, vagy helyette a következőt: { QUOTE(OR($others)) }.
+prohibited = Hagyja üresen ezt a mezőt.
+prohibited-if = Hagyja üresen ezt a mezőt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+prohibited-unless = Hagyja üresen ezt a mezőt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+accepted-if = Fogadja el ezt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+declined-if = Utasítsa el ezt, vagy módosítsa a válaszát itt: { QUOTE($other) }.
+
+
+## Forms, documents and requests
+
+number-format = A számot ilyen formában írja be: { $example }
+date-format = Létező dátumot adjon meg ilyen formában: { $example }
+inexact-number = Kevesebb számjegyből álló számot adjon meg.
+unusable-name = Ez a mező nem használható névvel érkezett. Töltse be újra az űrlapot, majd próbálja meg ismét.
+malformed = Az adatok nem olvashatók { $format } formátumban. Ellenőrizze őket, majd próbálja újra.
+    .with-column = Az adatok nem olvashatók { $format } formátumban. Ellenőrizze itt: { $line }. sor, { $column }. oszlop.
+    .with-line = Az adatok nem olvashatók { $format } formátumban. Ellenőrizze itt: { $line }. sor.
+undecodable = A szöveg nem olvasható { $charset } kódolással. Ellenőrizze a karakterkódolást, és ha lehet, használjon UTF-8 kódolást.
+too-complex = Az adatok túl összetettek a feldolgozáshoz. Egyszerűsítse őket, majd próbálja újra.
+too-large = Túl sok az adat. A mérete legfeljebb { $max } lehet.
+incomplete = Az adatoknak csak egy része érkezett meg. Küldje el őket újra.
+unsupported-media-type = Az adatokat { $types } formátumban küldje el.
+problem-title = Néhány adatot javítani kell
+    .with-status-400 = A kérést nem sikerült feldolgozni
+    .with-status-413 = A kérés túl nagy
+    .with-status-415 = A kérés formátuma nem támogatott
