@@ -120,7 +120,7 @@ password-symbol = Lisää erikoismerkki, kuten ! tai #.
 ## Formats
 
 email = Anna sähköpostiosoite, esimerkiksi nimi@example.com.
-    .with-ascii = Anna sähköpostiosoite, esimerkiksi nimi@example.com. Käytä kirjaimista vain kirjaimia A–Z.
+    .with-ascii = Anna sähköpostiosoite ilman ääkkösiä ja muita erikoiskirjaimia, esimerkiksi nimi@example.com.
 url = Anna verkko-osoite, esimerkiksi https://example.com.
     .with-schemes = Anna koko osoite, jonka alussa on { $schemes }.
 uri = Anna koko osoite, esimerkiksi https://example.com/sivu.
@@ -238,7 +238,7 @@ in-field = Valitse jokin kentän { QUOTE($listField) } kohteista.
 required-if = Täytä tämä kenttä tai muuta vastaustasi kentässä { QUOTE($other) }.
 required-unless = Täytä tämä kenttä tai muuta vastaustasi kentässä { QUOTE($other) }.
 required-with = Täytä myös tämä kenttä, jos täytät kentän { QUOTE(OR($others)) }.
-required-with-all = Täytä myös tämä kenttä, jos täytät kentän { QUOTE(AND($others)) }.
+required-with-all = Täytä myös tämä kenttä, kun { QUOTE(AND($others)) } on täytetty.
 required-without = Täytä tämä kenttä, jos jätät kentän { QUOTE(OR($others)) } tyhjäksi.
 required-without-all = Täytä joko tämä kenttä tai kenttä { QUOTE(OR($others)) }.
 prohibited = Jätä tämä kenttä tyhjäksi.

@@ -14,23 +14,23 @@ format-binary-size = { $size } { $unit }
 
 ## Kinds of value
 
-word-string = szöveget
-word-number = számot
-word-bigint = egész számot
-word-boolean = igen-nem választ
-word-date = dátumot
-word-file = fájlt
-word-array = listát
-word-object = mezőcsoportot
-word-other = másfajta értéket
+word-string = szöveg
+word-number = szám
+word-bigint = egész szám
+word-boolean = igen-nem válasz
+word-date = dátum
+word-file = fájl
+word-array = lista
+word-object = mezőcsoport
+word-other = másfajta érték
 
 
 ## Any field
 
 invalid = Ellenőrizze ezt az adatot, majd próbálja újra.
 required = Töltse ki ezt a mezőt.
-    .labelled = { $label }: a mező kitöltése kötelező.
-type = Adjon meg { $alternatives }.
+    .labelled = { $label } megadása kötelező.
+type = Ebbe a mezőbe { $alternatives } kerülhet.
     .with-expected-boolean = Válaszoljon igennel vagy nemmel.
     .with-expected-file = Válasszon ki egy fájlt.
 one-of = Válasszon ezek közül: { QUOTE($options) }.
@@ -164,7 +164,7 @@ min-items = Legalább { $min } elemet adjon meg.
 max-items = Legfeljebb { $max } elemet adjon meg.
 item-count = Pontosan { $count } elemet adjon meg.
 includes = Vegye fel a listára ezt: { QUOTE($item) }.
-unique = Az ilyen sorszámú elemek megegyeznek: { $positions }. Mindegyiket csak egyszer adja meg.
+unique = A következő sorszámú elemek megegyeznek: { $positions }. Mindegyiket csak egyszer adja meg.
     .with-positions-many = Több elem megegyezik. Mindegyiket csak egyszer adja meg.
 min-properties = Legalább { $min } bejegyzést adjon meg.
 max-properties = Legfeljebb { $max } bejegyzést adjon meg.

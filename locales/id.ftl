@@ -120,8 +120,8 @@ phone = Masukkan nomor telepon yang diawali dengan + dan kode negara.
 
 ## Numbers
 
-min = Masukkan angka minimal { $min }.
-max = Masukkan angka maksimal { $max }.
+min = Masukkan angka { $min } atau yang lebih besar.
+max = Masukkan angka { $max } atau yang lebih kecil.
 exclusive-min = Masukkan angka yang lebih besar dari { $min }.
 exclusive-max = Masukkan angka yang lebih kecil dari { $max }.
 between = Masukkan angka dari { $min } sampai { $max }.

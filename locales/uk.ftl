@@ -162,10 +162,10 @@ phone = Введіть номер телефону, починаючи зі зн
 
 ## Numbers
 
-min = Введіть число, не менше ніж { $min }.
-max = Введіть число, не більше ніж { $max }.
-exclusive-min = Введіть число, більше ніж { $min }.
-exclusive-max = Введіть число, менше ніж { $max }.
+min = Введіть число, не менше за { $min }.
+max = Введіть число, не більше за { $max }.
+exclusive-min = Введіть число, більше за { $min }.
+exclusive-max = Введіть число, менше за { $max }.
 between = Введіть число від { $min } до { $max }.
 positive = Введіть число, більше за нуль.
 negative = Введіть число, менше за нуль.
@@ -189,13 +189,13 @@ iso-date-time = Введіть дату й час, наприклад 2030-12-31
 iso-duration = Введіть тривалість, наприклад PT1H30M.
 # A date ends in "р.", so a sentence that ends in one has no full stop of its own.
 before = Вкажіть час раніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату раніше { $limit }
+    .with-limit-date = Вкажіть дату раніше ніж { $limit }
 after = Вкажіть час пізніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату пізніше { $limit }
+    .with-limit-date = Вкажіть дату пізніше ніж { $limit }
 on-or-before = Вкажіть час не пізніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату не пізніше { $limit }
+    .with-limit-date = Вкажіть дату не пізніше ніж { $limit }
 on-or-after = Вкажіть час не раніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату не раніше { $limit }
+    .with-limit-date = Вкажіть дату не раніше ніж { $limit }
 same-date = Вкажіть саме цей час: { $limit }.
     .with-limit-date = Вкажіть саме цю дату: { $limit }
 min-duration = Тривалість має бути не меншою, ніж { $min }.
