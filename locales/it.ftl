@@ -18,7 +18,7 @@ format-binary-size = { $size } { $unit }
 word-string = un testo
 word-number = un numero
 word-bigint = un numero intero
-word-boolean = un sì o un no
+word-boolean = una risposta di tipo sì o no
 word-date = una data
 word-file = un file
 word-array = un elenco
@@ -219,9 +219,7 @@ on-or-before = Inserisci un orario uguale o precedente alle ore { $limit }.
 on-or-after = Inserisci un orario a partire dalle ore { $limit }.
     .with-limit-date = Inserisci una data a partire dal giorno { $limit }.
     .with-limit-instant = Inserisci data e ora a partire dal giorno { $limit }.
-same-date = L’orario deve essere { $limit }.
-    .with-limit-date = La data deve essere il giorno { $limit }.
-    .with-limit-instant = La data deve essere il giorno { $limit }.
+same-date = La data deve essere il giorno { $limit }.
 min-duration = Inserisci una durata di almeno { $min }.
     .with-exclusive = Inserisci una durata superiore a { $min }.
 max-duration = Inserisci una durata di { $max } al massimo.
@@ -250,7 +248,7 @@ item-count =
     }
 includes = Includi { QUOTE($item) } nell’elenco.
 unique = Gli elementi { $positions } sono uguali. Includi ogni elemento una volta sola.
-    .with-positions-many = Diversi elementi sono uguali. Includi ogni elemento una volta sola.
+    .with-positions-many = Alcuni elementi sono uguali. Includi ogni elemento una volta sola.
 min-properties =
     { $min ->
         [one] Includi almeno { $min } voce.

@@ -17,7 +17,7 @@ format-binary-size = { $size } { $unit }
 word-string = tekst
 word-number = een getal
 word-bigint = een geheel getal
-word-boolean = ja of nee
+word-boolean = een ja-nee-antwoord
 word-date = een datum
 word-file = een bestand
 word-array = een lijst
@@ -46,8 +46,8 @@ repeated = Dit is meer dan eens opgegeven. Geef het maar één keer op.
 too-many-errors = Er zijn te veel fouten om ze allemaal te tonen. Verbeter deze en probeer het opnieuw.
 too-deep =
     { $max ->
-        [one] Nest de gegevens maximaal { $max } niveau diep.
-       *[other] Nest de gegevens maximaal { $max } niveaus diep.
+        [one] Gebruik maximaal { $max } genest niveau.
+       *[other] Gebruik maximaal { $max } geneste niveaus.
     }
 
 
@@ -187,14 +187,14 @@ iso-date = Vul een bestaande datum in, geschreven als 2030-12-31.
 iso-time = Vul een tijd in met het verschil ten opzichte van UTC, zoals 14:30:00+01:00.
 iso-date-time = Vul een datum en tijd in, zoals 2030-12-31T14:30:00Z.
 iso-duration = Vul een tijdsduur in, zoals PT1H30M.
-before = Vul een tijdstip vóór { $limit } in.
-    .with-limit-date = Vul een datum vóór { $limit } in.
-after = Vul een tijdstip na { $limit } in.
-    .with-limit-date = Vul een datum na { $limit } in.
-on-or-before = Vul een tijdstip op of vóór { $limit } in.
-    .with-limit-date = Vul een datum op of vóór { $limit } in.
-on-or-after = Vul een tijdstip op of na { $limit } in.
-    .with-limit-date = Vul een datum op of na { $limit } in.
+before = Het tijdstip moet vóór { $limit } liggen.
+    .with-limit-date = De datum moet vóór { $limit } liggen.
+after = Het tijdstip moet na { $limit } liggen.
+    .with-limit-date = De datum moet na { $limit } liggen.
+on-or-before = Het tijdstip mag niet later zijn dan { $limit }.
+    .with-limit-date = De datum mag niet later zijn dan { $limit }.
+on-or-after = Het tijdstip mag niet eerder zijn dan { $limit }.
+    .with-limit-date = De datum mag niet eerder zijn dan { $limit }.
 same-date = De datum moet { $limit } zijn.
 min-duration = Vul een tijdsduur van minimaal { $min } in.
     .with-exclusive = Vul een tijdsduur van meer dan { $min } in.
