@@ -102,7 +102,7 @@ digits-between =
 password-lowercase = Brug mindst ét lille bogstav.
 password-uppercase = Brug mindst ét stort bogstav.
 password-digit = Brug mindst ét tal.
-password-symbol = Brug mindst ét specialtegn, f.eks. ! eller #.
+password-symbol = Brug mindst ét specialtegn som ! eller #.
 
 
 ## Formats

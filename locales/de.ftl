@@ -82,8 +82,8 @@ alphanumeric = Verwenden Sie nur Buchstaben und Ziffern.
 alpha-dash = Verwenden Sie nur Buchstaben, Ziffern, Binde- und Unterstriche.
     .with-ascii = Verwenden Sie nur die Buchstaben A bis Z (ohne Umlaute und ß), Ziffern, Binde- und Unterstriche.
 ascii = Verwenden Sie nur die Buchstaben A bis Z (ohne Umlaute und ß), Ziffern und einfache Satzzeichen.
-lowercase = Verwenden Sie Kleinbuchstaben.
-uppercase = Verwenden Sie Großbuchstaben.
+lowercase = Verwenden Sie keine Großbuchstaben.
+uppercase = Verwenden Sie keine Kleinbuchstaben.
 numeric = Geben Sie eine Zahl ein.
 digits =
     { $count ->

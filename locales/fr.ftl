@@ -131,12 +131,12 @@ not-contains = Le texte ne doit pas contenir { QUOTE($text) }.
 forbidden-characters = N’utilisez pas { QUOTE($characters) }.
 no-control-characters = Supprimez les tabulations, les sauts de ligne et les caractères invisibles.
 alpha = Utilisez uniquement des lettres.
-    .with-ascii = Utilisez uniquement des lettres de A à Z sans accent.
+    .with-ascii = Utilisez uniquement des lettres de A à Z (sans accent).
 alphanumeric = Utilisez uniquement des lettres et des chiffres.
-    .with-ascii = Utilisez uniquement des lettres de A à Z sans accent et des chiffres.
+    .with-ascii = Utilisez uniquement des lettres de A à Z (sans accent) et des chiffres.
 alpha-dash = Utilisez uniquement des lettres, des chiffres, des traits d’union et des tirets bas.
-    .with-ascii = Utilisez uniquement des lettres de A à Z sans accent, des chiffres, des traits d’union et des tirets bas.
-ascii = Utilisez uniquement des lettres de A à Z sans accent, des chiffres et des signes de ponctuation simples.
+    .with-ascii = Utilisez uniquement des lettres de A à Z (sans accent), des chiffres, des traits d’union et des tirets bas.
+ascii = Utilisez uniquement des lettres de A à Z (sans accent), des chiffres et des signes de ponctuation simples.
 lowercase = Écrivez en minuscules.
 uppercase = Écrivez en majuscules.
 numeric = Saisissez un nombre.
@@ -300,8 +300,8 @@ required-without-all = Renseignez ce champ ou le champ { QUOTE(OR($others)) }.
 prohibited = Laissez ce champ vide.
 prohibited-if = Laissez ce champ vide ou modifiez votre réponse dans { QUOTE($other) }.
 prohibited-unless = Laissez ce champ vide ou modifiez votre réponse dans { QUOTE($other) }.
-accepted-if = Acceptez, ou modifiez votre réponse dans { QUOTE($other) }.
-declined-if = Refusez, ou modifiez votre réponse dans { QUOTE($other) }.
+accepted-if = Acceptez cette option ou modifiez votre réponse dans { QUOTE($other) }.
+declined-if = Refusez cette option ou modifiez votre réponse dans { QUOTE($other) }.
 
 
 ## Forms, documents and requests

@@ -125,12 +125,12 @@ not-contains = Il testo non deve contenere { QUOTE($text) }.
 forbidden-characters = Non usare { QUOTE($characters) }.
 no-control-characters = Rimuovi tabulazioni, interruzioni di riga e caratteri invisibili.
 alpha = Usa solo lettere.
-    .with-ascii = Usa solo lettere dalla A alla Z senza accenti.
+    .with-ascii = Usa solo lettere dalla A alla Z (senza accenti).
 alphanumeric = Usa solo lettere e cifre.
-    .with-ascii = Usa solo lettere dalla A alla Z senza accenti e cifre.
+    .with-ascii = Usa solo lettere dalla A alla Z (senza accenti) e cifre.
 alpha-dash = Usa solo lettere, cifre, trattini e trattini bassi.
-    .with-ascii = Usa solo lettere dalla A alla Z senza accenti, cifre, trattini e trattini bassi.
-ascii = Usa solo lettere dalla A alla Z senza accenti, cifre e punteggiatura di base.
+    .with-ascii = Usa solo lettere dalla A alla Z (senza accenti), cifre, trattini e trattini bassi.
+ascii = Usa solo lettere dalla A alla Z (senza accenti), cifre e punteggiatura di base.
 lowercase = Scrivi in minuscolo.
 uppercase = Scrivi in maiuscolo.
 numeric = Inserisci un numero.
@@ -294,8 +294,8 @@ required-without-all = Compila questo campo oppure { QUOTE(OR($others)) }.
 prohibited = Lascia vuoto questo campo.
 prohibited-if = Lascia vuoto questo campo oppure modifica la risposta in { QUOTE($other) }.
 prohibited-unless = Lascia vuoto questo campo oppure modifica la risposta in { QUOTE($other) }.
-accepted-if = Accetta oppure modifica la risposta in { QUOTE($other) }.
-declined-if = Rifiuta oppure modifica la risposta in { QUOTE($other) }.
+accepted-if = Accetta questa opzione oppure modifica la risposta in { QUOTE($other) }.
+declined-if = Rifiuta questa opzione oppure modifica la risposta in { QUOTE($other) }.
 
 
 ## Forms, documents and requests

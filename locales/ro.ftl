@@ -291,8 +291,8 @@ required-without-all = Completați acest câmp sau câmpul { QUOTE(OR($others)) 
 prohibited = Lăsați acest câmp gol.
 prohibited-if = Lăsați acest câmp gol sau schimbați răspunsul de la { QUOTE($other) }.
 prohibited-unless = Lăsați acest câmp gol sau schimbați răspunsul de la { QUOTE($other) }.
-accepted-if = Acceptați sau schimbați răspunsul de la { QUOTE($other) }.
-declined-if = Refuzați sau schimbați răspunsul de la { QUOTE($other) }.
+accepted-if = Acceptați această opțiune sau schimbați răspunsul de la { QUOTE($other) }.
+declined-if = Refuzați această opțiune sau schimbați răspunsul de la { QUOTE($other) }.
 
 
 ## Forms, documents and requests

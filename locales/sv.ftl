@@ -221,7 +221,7 @@ required-without-all = Fyll i det här fältet eller { QUOTE(OR($others)) }.
 prohibited = Lämna det här fältet tomt.
 prohibited-if = Lämna det här fältet tomt eller ändra ditt svar i { QUOTE($other) }.
 prohibited-unless = Lämna det här fältet tomt eller ändra ditt svar i { QUOTE($other) }.
-accepted-if = Godkänn eller ändra ditt svar i { QUOTE($other) }.
+accepted-if = Godkänn det här eller ändra ditt svar i { QUOTE($other) }.
 declined-if = Tacka nej eller ändra ditt svar i { QUOTE($other) }.
 
 
