@@ -82,8 +82,8 @@ ascii = सिर्फ़ अंग्रेज़ी के अक्षरो
 lowercase = इसे छोटे अक्षरों में लिखें।
 uppercase = इसे बड़े (कैपिटल) अक्षरों में लिखें।
 numeric = कोई संख्या डालें।
-digits = ठीक { $count } अंक डालें।
-digits-between = { $min } से { $max } तक अंक डालें।
+digits = ठीक { $count } अंक (0–9) डालें।
+digits-between = कम से कम { $min } और ज़्यादा से ज़्यादा { $max } अंक (0–9) डालें।
 
 
 ## Passwords

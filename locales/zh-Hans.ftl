@@ -164,7 +164,7 @@ min-items = 请至少提供 { $min } 项。
 max-items = 最多可提供 { $max } 项。
 item-count = 请提供正好 { $count } 项。
 includes = 请在列表中添加{ QUOTE($item) }。
-unique = 第 { $positions } 项重复，每项请只保留一个。
+unique = 第{ $positions }项重复，每项请只保留一个。
     .with-positions-many = 有多项重复，每项请只保留一个。
 min-properties = 请至少提供 { $min } 个条目。
 max-properties = 最多可提供 { $max } 个条目。
@@ -173,9 +173,9 @@ has-key = 请添加名为{ QUOTE($key) }的条目。
 
 ## Files
 
-max-file-size = 请选择不超过 { $max } 的文件。
-min-file-size = 请选择不小于 { $min } 的文件。
-file-type = 请选择 { $types } 类型的文件。
+max-file-size = 文件大小不能超过 { $max }。
+min-file-size = 文件大小不能小于 { $min }。
+file-type = 请选择以下类型的文件：{ $types }。
     .with-formats = 请选择 { $formats } 格式的文件。
 
 
