@@ -1,0 +1,23 @@
+import { isRecord } from "../errors/own";
+import { unwrapped } from "../schema/inspect";
+import type { AnySchema } from "../schema/types";
+
+/** The key of an element's text where it also has attributes or children. */
+export const TEXT_KEY = "#text";
+/** The name written for the items of a list that has to be wrapped. */
+export const ITEM_KEY = "item";
+
+/** Whether `key` can be a field of a value of this schema. */
+function canHave(schema: AnySchema, key: string): boolean {
+  const target = unwrapped(schema);
+  if (target.kind === "object") return Object.hasOwn(target.shape, key);
+  if (target.kind === "union" || target.kind === "variant")
+    return target.options.some((option) => canHave(option, key));
+  return (target.kind === "record" || target.kind === "map" || target.kind === "unknown") && key !== ITEM_KEY;
+}
+
+/** A single element where a list belongs is its only item, or wraps the items: `<tags><tag/><tag/></tags>`. */
+export function listIn(element: unknown, item: AnySchema | undefined): unknown[] {
+  const [only, ...others] = isRecord(element) ? Object.entries(element) : [];
+  return only && !others.length && !(item && canHave(item, only[0])) ? [only[1]].flat() : [element];
+}

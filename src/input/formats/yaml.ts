@@ -1,0 +1,65 @@
+import { Composer, type CST, type Document, isScalar, Lexer, Parser, stringify, type Tags } from "yaml";
+import type { WritableFormat } from "../format";
+import { toPlainData } from "../plain-data";
+import { limitNesting, malformedAt } from "../refusal";
+import { valueOfNodes } from "./yaml-nodes";
+
+/** Parses in steps, to stop before the composer, which recurses, meets a document that is too deep. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // What follows an error is mostly more errors, and each is costly.
+      if (token.type === "error") return;
+    }
+    // The stack also holds the document and the current scalar.
+    limitNesting(parser.stack.length - 3);
+  }
+  yield* parser.end();
+}
+
+const scalarTags = (tags: Tags): Tags => [
+  ...tags.filter((tag) => typeof tag === "string" || !/:(?:omap|pairs|set)$/.test(tag.tag)),
+  "binary",
+];
+
+const isEmpty = ({ contents }: Document.Parsed) => isScalar(contents) && contents.value === null && !contents.source;
+
+function decode(source: string): unknown {
+  // YAML allows a lone CR as a line break, and the parser does not.
+  const text = source.replace(/\r\n?/g, "\n");
+  // Duplicate keys are found later: the composer takes quadratic time over it.
+  const composer = new Composer({
+    intAsBigInt: true,
+    uniqueKeys: false,
+    resolveKnownTags: false,
+    customTags: scalarTags,
+  });
+  let only: Document.Parsed | undefined;
+  for (const document of composer.compose(tokensOf(text), true, text.length)) {
+    const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
+    if (problem) throw malformedAt(text, problem.pos[0]);
+    if (isEmpty(document)) continue;
+    if (only) throw malformedAt(text, document.range[0]);
+    only = document;
+  }
+  return valueOfNodes(only?.contents, text);
+}
+
+/** One YAML 1.2 document, with anchors and merge keys. It needs the package `yaml`. */
+const yaml: WritableFormat<string> = {
+  name: "YAML",
+  mediaTypes: ["application/yaml", "application/x-yaml", "text/yaml", "text/x-yaml"],
+  extensions: [".yaml", ".yml"],
+  binary: false,
+  decode,
+  encode: (value) =>
+    stringify(
+      toPlainData(value, (leaf) => (leaf instanceof Date ? leaf.toISOString() : leaf)),
+      // Text such as `no` and `<<` is quoted, for readers of YAML 1.1.
+      { customTags: ["binary"], compat: "yaml-1.1" },
+    ),
+};
+
+export default yaml;

@@ -1,0 +1,37 @@
+import { getOwn, isRecord } from "../errors/own";
+import type { Draft } from "../errors/tree";
+
+// A form numbers its rows, and one whose rows can be removed leaves gaps.
+
+const INDEX = /^(?:0|[1-9]\d{0,4})$/;
+
+/** The indexes of a group of rows, in order; undefined if a key is not an index below 100,000. */
+export function indexesOf(rows: Record<string, unknown>): number[] | undefined {
+  const keys = Object.keys(rows);
+  return keys.every((key) => INDEX.test(key)) ? keys.map(Number) : undefined;
+}
+
+/** A list of one stands for its item. */
+export const sole = (input: unknown): unknown => (Array.isArray(input) && input.length === 1 ? input[0] : input);
+
+/** The tree with each row's errors under the index that the form used. `closed` has the groups whose gaps were closed. */
+export function restoreIndexes(tree: Draft, input: unknown, closed: ReadonlyMap<unknown, readonly number[]>): Draft {
+  const restored = { ...tree };
+  const group = sole(input);
+  if (tree.properties && isRecord(group)) {
+    restored.properties = Object.fromEntries(
+      Object.entries(tree.properties).map(([key, child]) => [key, restoreIndexes(child, getOwn(group, key), closed)]),
+    );
+  }
+  if (tree.items && typeof input === "object" && input) {
+    const indexes = closed.get(input) ?? [];
+    const shift = (indexes.at(-1) ?? -1) + 1 - indexes.length;
+    restored.items = Object.fromEntries(
+      Object.entries(tree.items).map(([position, child]) => {
+        const index = indexes[+position] ?? +position + shift;
+        return [index, restoreIndexes(child, getOwn(input as Record<string, unknown>, index), closed)];
+      }),
+    );
+  }
+  return restored;
+}
