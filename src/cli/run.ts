@@ -4,8 +4,10 @@ import { version } from "./package";
 
 // Loaded on demand, so that `validate` does not wait for the Fluent parser.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  validate: () => import("./validate/command"),
   check: () => import("./check/command"),
   preview: () => import("./preview/command"),
+  "new-locale": () => import("./new-locale/command"),
 };
 
 const HELP = `Usage: saywhy <command> [options]

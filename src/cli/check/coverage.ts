@@ -1,7 +1,7 @@
 import * as ftl from "@fluent/syntax";
 import { builtIn, type Language } from "../catalog/language";
 import { samplesOf } from "../catalog/samples";
-import { attributeNames, idOf, referencesOf } from "../catalog/syntax";
+import { attributeNames, type Entry, idOf, nodesOf, referencesOf } from "../catalog/syntax";
 import { type Declared, isLabel } from "../catalog/variables";
 import { type Finding, type Report, reporter } from "./finding";
 
@@ -38,6 +38,22 @@ export function checkComplete(language: Language, report: Report): void {
     for (const name of attributeNames(builtIn.get(id))) {
       if (!attributeNames(entry).includes(name)) report(entry, "missing-attribute", `${id} lacks .${name}`, severity);
     }
+  }
+}
+
+const textsOf = (entry: Entry | undefined) => nodesOf(entry, ftl.TextElement).map(({ value }) => value);
+
+/** What is left to do in a file from `new-locale`. */
+export function checkTranslated({ tag, own }: Language, report: Report): void {
+  if (tag.language === "en") return;
+  const left = [...own].filter(([id, entry]) =>
+    textsOf(entry).some(
+      (text) => /[a-z]{2} [a-z]{2}|^[A-Z][a-z]{3,} /.test(text) && textsOf(builtIn.get(id)).includes(text),
+    ),
+  );
+  for (const [id, entry] of left.slice(0, left.length > MAX_LISTED ? 1 : undefined)) {
+    const what = left.length > MAX_LISTED ? `${id} and ${left.length - 1} more messages are` : `${id} is`;
+    report(entry, "still-english", `${what} still in English`, "warning");
   }
 }
 

@@ -18,6 +18,7 @@ export type Check =
   | "unknown-plural"
   | "missing-message"
   | "missing-attribute"
+  | "still-english"
   | "near-miss"
   | "untranslated-code"
   | "untranslated-label"

@@ -5,7 +5,7 @@ import { idOf, isEntry } from "../catalog/syntax";
 import type { Declared } from "../catalog/variables";
 import { casesOf } from "../preview/cases";
 import { renderer } from "../preview/render";
-import { checkAcross, checkComplete, includedIn, reporterOf } from "./coverage";
+import { checkAcross, checkComplete, checkTranslated, includedIn, reporterOf } from "./coverage";
 import { checkDuplicates, checkReadable } from "./file";
 import { type Finding, reporter } from "./finding";
 import { checkEntry } from "./message";
@@ -49,6 +49,7 @@ export function checkFolder(folder: Folder, schemas: readonly AnySchema[]): Find
     checkDuplicates(language, findings);
     checkFormatting(checkEntries(language, english, demands.declared, findings), language, folder, findings);
     checkComplete(language, reporterOf(language, findings));
+    checkTranslated(language, reporterOf(language, findings));
   }
   checkAcross(languages, demands.declared, findings);
   if (schemas.length) findings.push(...checkSchemas(schemas, demands, languages));

@@ -26,7 +26,7 @@ function issuesOf(rule: AnyRule): Issue[] {
       wording ? issue(code, {}, wording as Wording) : [],
     );
   }
-  if (!rule.issue) return [];
+  if (!rule.issue) return (rule.params?.issues as Issue[] | undefined) ?? [];
   const codes = isCustom(rule) ? (rule.params?.codes as string[] | undefined) : undefined;
   if (!codes?.length) return [rule.issue];
   const { baseCode, code, messageId, params } = rule.issue;

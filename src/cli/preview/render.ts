@@ -54,7 +54,7 @@ export function renderer({ tag, all }: Language, folder: Folder): (shown: Case) 
   };
 }
 
-function showParam(param: Param): string {
+export function showParam(param: Param): string {
   if (Array.isArray(param)) return param.length > 4 ? `${param.length} items` : param.map(showParam).join(",");
   return `${Object(param).value ?? param}`;
 }
