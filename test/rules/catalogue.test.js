@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import * as s from "saywhy";
+import { compile } from "saywhy/compile";
+import { createLocalizer } from "saywhy/fluent";
+import locales from "saywhy/locales/all";
+import { describe, expect, test, vi } from "vitest";
+import { families } from "../../scripts/catalogue.js";
+import { rulesDoc } from "../../scripts/rules-doc.js";
+import * as exported from "../../src/rules/index";
+
+const rules = families.flatMap((family) => family.rules);
+const onError = vi.fn();
+const localizer = createLocalizer({ locales, onError });
+const issuesOf = (schema, input) => s.entries(s.validate(schema, input).errors ?? s.merge()).map(([, issue]) => issue);
+
+describe.each(rules)("$name", ({ schema, good, bad, code, params }) => {
+  test("passes and fails the right values, compiled too", () => {
+    const wrapped = s.array(schema());
+    for (const each of [wrapped, compile(wrapped)]) {
+      for (const input of good) expect(issuesOf(each, [input]), `${JSON.stringify(input, String)}`).toEqual([]);
+      for (const input of bad)
+        expect(issuesOf(each, [input]), `${JSON.stringify(input, String)}`).toEqual([{ code, params }]);
+    }
+  });
+
+  test("takes wording options, and is worded in every language", () => {
+    expect(issuesOf(schema({ code: "mine", messageId: "id" }), bad[0])).toEqual([
+      { code: "mine", baseCode: code, messageId: "id", params },
+    ]);
+    const [issue] = issuesOf(schema(), bad[0]);
+    for (const { tag } of locales)
+      expect(localizer.for(tag)(issue, ["a"])).not.toBe(localizer.for(tag)(s.issue("invalid"), []));
+    expect(onError).not.toHaveBeenCalled();
+  });
+});
+
+test("every rule is in the catalogue, or on the page about schemas", () => {
+  const page = readFileSync(new URL("../../docs/schemas.md", import.meta.url), "utf8");
+  const others = Object.keys(exported).filter((name) => !rules.some((rule) => rule.name === name));
+  expect(others.filter((name) => !page.includes(`\`${name}(`))).toEqual([]);
+});
+
+test("docs/rules.md is up to date (npm run docs)", () => {
+  expect(readFileSync(new URL("../../docs/rules.md", import.meta.url), "utf8")).toBe(rulesDoc);
+});

@@ -1,0 +1,49 @@
+import * as s from "saywhy";
+import { expectTypeOf } from "vitest";
+
+const shape = {
+  kind: s.oneOf(["firm", "person"]),
+  vat: s.optional(s.string()),
+  from: s.date(),
+  to: s.date(),
+  tags: s.array(s.string()),
+};
+s.object(
+  shape,
+  s.requiredIf("vat", "kind", "firm"),
+  s.prohibitedUnless("vat", "kind", ["firm"]),
+  s.requiredWith("vat", ["from", "to"]),
+  s.greaterThan("to", "from"),
+  s.inField("kind", "tags"),
+  s.minProperties(1),
+);
+// @ts-expect-error: no such field
+s.object(shape, s.same("vat", "tav"));
+// @ts-expect-error: no such option
+s.object(shape, s.requiredIf("vat", "kind", "club"));
+// @ts-expect-error: lists have no order
+s.object(shape, s.lessThan("tags", "from"));
+// @ts-expect-error: not a list
+s.object(shape, s.inField("kind", "vat"));
+
+const Row = s.object({ id: s.number() });
+s.array(
+  Row,
+  s.unique("id"),
+  s.unique((row) => row.id.toFixed()),
+  s.unique({ message: "Once." }),
+);
+s.set(s.string(), s.minItems(1), s.includes("a"));
+// @ts-expect-error: no such key
+s.array(Row, s.unique("name"));
+// @ts-expect-error: another type
+s.array(s.string(), s.includes(1));
+// @ts-expect-error: another type
+s.number(s.equals("1"));
+// @ts-expect-error: not a file
+s.string(s.maxFileSize(1));
+// @ts-expect-error: not a time
+s.number(s.before("2030-01-01"));
+
+declare const issue: s.Issue;
+if (s.hasCode(issue, "unique")) expectTypeOf(issue.params.positions).toEqualTypeOf<readonly number[]>();
