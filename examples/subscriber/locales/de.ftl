@@ -1,0 +1,1 @@
+subscribed = Diese Adresse erhält unseren Newsletter bereits.

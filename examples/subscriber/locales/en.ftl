@@ -1,0 +1,1 @@
+subscribed = This address already gets our newsletter.
