@@ -52,5 +52,4 @@ for (const { name, code, budget, languages } of BUNDLES) {
   ].filter(Boolean);
   for (const problem of problems) console.error(`${name} ${problem}`);
   if (problems.length) process.exitCode = 1;
-  if (process.env.SHOW === name) (await import("node:fs")).writeFileSync("/tmp/bundle.js", outputFiles[0].text);
 }

@@ -1,8 +1,7 @@
 import { setOwn } from "../errors/own";
 import { applyRules } from "../schema/apply-rules";
-import { schemaIssue, settingOf } from "../schema/define";
 import type { ArraySchema } from "../schema/lists";
-import { type ObjectSchema, takeExtraKeys } from "../schema/object";
+import { extraKeysTaker, type ObjectSchema } from "../schema/object";
 import type { Run } from "../schema/state";
 import type { AnySchema } from "../schema/types";
 import { type Compile, memberCode } from "./members";
@@ -20,7 +19,7 @@ function link(schema: AnySchema, program: Program, isUsual: string, start: strin
   const run = program.link(`
     if (!(${isUsual}) || state.read !== undefined || state.depthLeft === 0) return ${ordinary}(input, state);
     const output = ${start};
-    let raw, value, outer;
+    let raw, value, outer, inner, errors;
     state.depthLeft--;
     members: { ${members} }
     state.depthLeft++;
@@ -32,28 +31,17 @@ export function arrayRun(schema: ArraySchema, compile: Compile): Run | undefined
   const program = new Program();
   const members = `for (let index = 0; index < input.length; index++) {
     raw = input[index];
-    ${memberCode(schema.item, "index", program, compile)}
+    ${memberCode(schema.item, undefined, program, compile)}
     output.push(value);
   }`;
   return link(schema, program, "Array.isArray(input)", "[]", members);
 }
 
 function extraKeysCode({ shape, rules }: ObjectSchema, program: Program): string {
-  const keys = Object.keys(shape);
-  const ownMode = settingOf(rules, "unknown-keys", "mode");
-  const take = [
-    program.refer(shape),
-    'mode === "keep" ? output : undefined',
-    program.refer(schemaIssue(rules, "unknown-key")),
-  ];
-  return `const mode = ${ownMode ? program.refer(ownMode) : "state.options.unknownKeys"};
-    if (mode !== "strip") {
-      let position = 0;
-      for (const key in input) {
-        if (key === ${program.refer(keys)}[position++] || ${program.refer(new Set(keys))}.has(key)) continue;
-        ${program.refer(takeExtraKeys)}(input, Object.keys(input), ${take}, state);
-        break;
-      }
+  return `for (const key in input) {
+      if (${program.isAmong("key", Object.keys(shape))}) continue;
+      ${program.refer(extraKeysTaker(shape, rules))}(input, output, state);
+      break;
     }`;
 }
 
@@ -64,7 +52,7 @@ export function objectRun(schema: ObjectSchema, compile: Compile): Run | undefin
     const key = program.refer(name);
     const store = name === "__proto__" ? `${program.refer(setOwn)}(output, ${key}, value)` : `output[${key}] = value`;
     return `raw = ${key} in ${prototype} && !Object.hasOwn(input, ${key}) ? undefined : input[${key}];
-      ${memberCode(field, key, program, compile)}
+      ${memberCode(field, name, program, compile)}
       if (value !== undefined) ${store};`;
   });
   // Plain objects, but with a constructor of their own, so that the engine learns how much room they need.

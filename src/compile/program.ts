@@ -1,5 +1,6 @@
 import type { Run } from "../schema/state";
 
+const MAX_COMPARISONS = 16;
 let programs = 0;
 
 /**
@@ -13,6 +14,12 @@ export class Program {
   refer(value: unknown): string {
     if (!this.names.has(value)) this.names.set(value, `$${this.names.size}`);
     return this.names.get(value)!;
+  }
+
+  /** A condition that holds if the variable is one of `values`. */
+  isAmong(variable: string, values: readonly unknown[]): string {
+    if (values.length > MAX_COMPARISONS) return `${this.refer(new Set(values))}.has(${variable})`;
+    return values.map((value) => `${variable} === ${this.refer(value)}`).join(" || ") || "false";
   }
 
   /** The function with this body, or nothing where generating code is forbidden. */

@@ -49,6 +49,9 @@ export interface Localizer {
   add(more: Locale | Messages): void;
 }
 
+/** The same text, which the engine now stores in one piece and as narrowly as it can: quicker to send. */
+const compact = (text: string): string => JSON.parse(JSON.stringify(text));
+
 const canonicalZone = (timeZone: string) => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 
 /**
@@ -103,7 +106,7 @@ export function createLocalizer(options: LocalizerOptions = {}): Localizer {
       if (given !== undefined) return given;
       const { text, byPath } = compose(reader, issue, path);
       // Only a rule's constant issue is frozen, and only that one will come again.
-      if (!byPath && !messageFn && Object.isFrozen(issue)) sentences.set(issue, text);
+      if (!byPath && !messageFn && Object.isFrozen(issue)) sentences.set(issue, compact(text));
       return text;
     };
     const dir = isRightToLeft(tag) ? "rtl" : "ltr";

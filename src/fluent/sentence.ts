@@ -128,7 +128,10 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
     if (name === "alternatives") return alternatives(voice);
     used.add(name);
     if (name === "position") return position ? numberValue(position) : undefined;
-    if (/^label(-|$)/.test(name)) return labelOf(reader, path, name.slice("label-".length));
+    if (!/^label(-|$)/.test(name)) return;
+    // A case form names the field as well as the label does; a gender does not.
+    if (name !== "label-gender") used.add("label");
+    return labelOf(reader, path, name.slice("label-".length));
   }
 
   const render = (voice: Voice, id: string, pattern: Pattern | null | undefined) => {

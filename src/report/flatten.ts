@@ -1,6 +1,6 @@
 import type { Issue } from "../errors/issue";
 import { getOwn, setOwn } from "../errors/own";
-import { appendStep, type PathStyle } from "../errors/path";
+import { appendStep, type Path, type PathStyle } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
 import { walk } from "../errors/walk";
 import { say, type Translator } from "./translator";
@@ -8,6 +8,27 @@ import { say, type Translator } from "./translator";
 export interface FlattenOptions {
   /** How field names are written. Default: `"dots"`. */
   readonly style?: PathStyle | undefined;
+}
+
+/** The same fields fail again and again, and a name that has been a key before is much quicker to use. */
+interface Field {
+  readonly name: string;
+  below: Map<string | number, Field> | undefined;
+}
+
+/** How many characters of names are remembered. Then all are forgotten, because keys can come from strangers. */
+const MEMORY = 50_000;
+let memoryLeft = 0;
+let roots: { [Style in PathStyle]?: Field };
+
+function fieldBelow(parent: Field, step: string | number, style: PathStyle): Field {
+  let field = parent.below?.get(step);
+  if (!field) {
+    field = { name: appendStep(parent.name, step, style), below: undefined };
+    memoryLeft -= field.name.length;
+    if (memoryLeft > 0) (parent.below ??= new Map()).set(step, field);
+  }
+  return field;
 }
 
 /**
@@ -22,14 +43,21 @@ export function flatten<Leaf = Issue>(
   options?: FlattenOptions,
 ): Record<string, Leaf[]>;
 export function flatten(tree: ErrorTree, translator?: Translator, options?: FlattenOptions) {
+  const style = options?.style ?? "dots";
   const fields: Record<string, unknown[]> = {};
-  walk(tree, (errors, path, parent: string | undefined) => {
-    const name = parent === undefined ? "" : appendStep(parent, path.at(-1)!, options?.style);
-    for (const issue of errors) {
+  if (memoryLeft <= 0) [roots, memoryLeft] = [{}, MEMORY];
+  const root = (roots[style] ??= { name: "", below: undefined });
+  const word = (issue: Issue, path: Path): unknown => (translator ? say(issue, path.slice(), translator) : issue);
+  walk(tree, (errors, path, parent: Field | undefined) => {
+    const field = parent ? fieldBelow(parent, path[path.length - 1]!, style) : root;
+    if (errors.length) {
+      // Not `map`, whose arrays JSON.stringify takes much longer over.
+      const list = [word(errors[0]!, path)];
+      for (let index = 1; index < errors.length; index++) list.push(word(errors[index]!, path));
       // A pointer writes the index 0 and the key "0" alike, so a name can come twice.
-      (getOwn(fields, name) ?? setOwn(fields, name, [])).push(translator ? say(issue, [...path], translator) : issue);
+      setOwn(fields, field.name, (style === "pointer" && getOwn(fields, field.name)?.concat(list)) || list);
     }
-    return name;
+    return field;
   });
   return fields;
 }

@@ -14,24 +14,33 @@ export function email(options: EmailOptions = {}) {
   const { ascii, standard } = options;
   const letter = ascii || standard ? "a-zA-Z\\d" : "\\p{L}\\p{M}\\p{N}";
   const symbol = `${letter}!#-'*+/=?^-\`{-~-`;
-  const label = `(?!-)[${letter}-]{1,63}(?<!-)`;
   const atoms = `[${symbol}]+(?:\\.[${symbol}]+)*`;
-  const domain = `${label}(?:\\.${label})`;
+  const label = `[${letter}]+(?:-+[${letter}]+)*`;
+  const host = `${label}(?:\\.${label})*`;
   const shape = new RegExp(
     standard === "html"
-      ? `^[.${symbol}]+@${domain}*$`
+      ? `^[.${symbol}]+@${host}$`
       : standard
-        ? `^(?:${atoms}|"(?:[ !#-[\\]-~]|\\\\[ -~])*")@(?:${domain}*|\\[.+\\])$`
-        : `^${atoms}@${domain}+(?<!\\.\\d+)$`,
+        ? `^(?:${atoms}|"(?:[ !#-[\\]-~]|\\\\[ -~])*")@(?:${host}|\\[.+\\])$`
+        : `^${atoms}@${label}(?:\\.(?!\\d+$)${label})+$`,
     "u",
   );
-  const withinLimits = (text: string) =>
-    measure(text, "bytes", 255) < 255 && measure(text.slice(0, text.lastIndexOf("@")), "bytes", 65) < 65;
-  const isAddress = (literal: string) => (/^IPv6:/i.test(literal) ? isIpv6(literal.slice(5)) : isIpv4(literal));
+  const bytes = (text: string) => measure(text, "bytes", 255);
+  function fitsInDetail(text: string): boolean {
+    const at = text.lastIndexOf("@");
+    const domain = text.slice(at + 1);
+    return (
+      // The browser sets no limit, but the regex engine has one.
+      (standard === "html" ? text.length < 1e5 : bytes(text) < 255 && bytes(text.slice(0, at)) < 65) &&
+      shape.test(text) &&
+      !/[^.]{64}/.test(domain) &&
+      (domain[0] !== "[" || (/^.IPv6:/i.test(domain) ? isIpv6(domain.slice(6, -1)) : isIpv4(domain.slice(1, -1))))
+    );
+  }
+  // A short address reaches no limit: 21 code units are at most 63 bytes.
   const fits = (text: string) =>
-    // Up to 23 code units no limit can be reached. The browser has none, but the regex engine has.
-    (standard === "html" ? text.length < 1e5 : text.length < 24 || withinLimits(text)) &&
-    shape.test(text) &&
-    (!standard || !text.endsWith("]") || isAddress(text.slice(text.lastIndexOf("@") + 2, -1)));
+    !standard && (text.length < 23 || (text.length < 64 && text.indexOf("@") < 22))
+      ? shape.test(text)
+      : fitsInDetail(text);
   return constraint("email", { ascii: ascii || undefined, standard }, fits, options);
 }

@@ -4,11 +4,16 @@ export type LengthUnit = "graphemes" | "code-points" | "utf16" | "bytes";
 const WINDOW = 128;
 let segmenter: Intl.Segmenter | undefined;
 
-/** Below U+0300 each code unit is a grapheme, except that CR LF is one. */
-const MAY_JOIN = /[\u0300-\uffff\r]/;
-
 function countGraphemes(text: string, enough: number): number {
-  if (!MAY_JOIN.test(text)) return text.length;
+  // Below U+0300 each code unit is a grapheme, except that CR LF is one.
+  for (let index = 0; ; index++) {
+    if (index === text.length || index > enough) return index;
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x300 || unit === 13) return segmentGraphemes(text, enough);
+  }
+}
+
+function segmentGraphemes(text: string, enough: number): number {
   segmenter ??= new Intl.Segmenter();
   let count = 0;
   for (let start = 0, size = WINDOW; count < enough; ) {

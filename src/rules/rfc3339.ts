@@ -30,7 +30,7 @@ const TIME_PART = "T(?:\\d+S|\\d+M(?:\\d+S)?|\\d+H(?:\\d+M(?:\\d+S)?)?)";
 /** The grammar of RFC 3339, appendix A: no fractions, and no unit skipped between two others. */
 export const durationShape = () => new RegExp(`^P(?:\\d+W|${DATE_PART}(?:${TIME_PART})?|${TIME_PART})$`);
 
-const UNIT_LENGTHS = [365 * DAY, 30 * DAY, 7 * DAY, DAY, 3_600_000, 60_000, 1000];
+const SECONDS_IN = [31_536_000, 2_592_000, 604_800, 86_400, 3600, 60, 1];
 
 /** An ISO duration in milliseconds. A month counts as 30 days and a year as 365. */
 export function parseDuration(text: string): number | undefined {
@@ -38,7 +38,7 @@ export function parseDuration(text: string): number | undefined {
     /^P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/.exec(
       text,
     );
-  return parts?.slice(1).reduce((sum, count = "0", index) => sum + +count * UNIT_LENGTHS[index]!, 0);
+  return parts?.slice(1).reduce((sum, count = "0", index) => sum + +count * SECONDS_IN[index]! * 1000, 0);
 }
 
 /** A point in time as far as it is known: a calendar date has no `time`, a time of day no `day`. */

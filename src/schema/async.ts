@@ -1,5 +1,5 @@
 import { demand, demandCount } from "../errors/mistake";
-import { setOwn } from "../errors/own";
+import { getOwn, setOwn } from "../errors/own";
 import { branchOf, type Draft, setChild } from "../errors/tree";
 import { applyRules } from "./apply-rules";
 import { type AsyncRunner, type Failure, failureOf, type Place, type State } from "./state";
@@ -110,14 +110,15 @@ export class AsyncDriver {
     state: State,
     includeValues: boolean | undefined,
   ): Promise<void> {
-    const values = output as Record<string, unknown>;
+    // Past `maxErrors` a container may have been left unfinished.
+    const values = (output ?? {}) as Record<string, unknown>;
     let next = 0;
     const work = async () => {
       while (next < children.length) {
         const child = children[next++]!;
         const { place, slot } = child.pending!;
         const { key } = place!;
-        const before = slot ? slot.value : values[key];
+        const before = slot ? slot.value : getOwn(values, key);
         const { value, failure } = await this.settle({ value: before, failure: child }, state, includeValues);
         if (slot) slot.value = value;
         else if (value === undefined && !Array.isArray(values)) delete values[key];

@@ -13,7 +13,7 @@ export interface ChoiceSchema<Value extends Literal, Context = unknown> extends 
 function choice<Made extends AnySchema>(kind: string, options: readonly Literal[], rules: readonly AnyRule[]): Made {
   demand(options.length, "oneOf needs at least one option");
   demand(
-    options.every((option) => option !== undefined && Object(option) !== option),
+    options.every((option) => option !== undefined && Object(option) !== option && !Number.isNaN(option)),
     "an option must be a string, number, bigint, boolean or null",
   );
   const allowed = new Set<unknown>(options);

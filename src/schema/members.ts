@@ -1,8 +1,9 @@
-import { constantIssue, type Issue, reword } from "../errors/issue";
+import { constantIssue, reword } from "../errors/issue";
 import { demand } from "../errors/mistake";
-import { getChild, setChild } from "../errors/tree";
+import { type Draft, reach } from "../errors/tree";
 import { entries } from "../errors/walk";
 import { applyRules, building } from "./apply-rules";
+import type { Pending } from "./async";
 import { engineOf } from "./define";
 import { type Failure, failureOf, report, runChild, type State } from "./state";
 import type { AnySchema } from "./types";
@@ -26,13 +27,21 @@ export interface Members<Container> {
 const REPEATED = /* @__PURE__ */ constantIssue("repeated");
 
 /** Puts a key's issues, marked `isKey`, before those of its value. */
-function addKeyIssues(state: State, step: string | number, { tree, unusable }: Failure): void {
+function addKeyIssues(node: Draft, { tree }: Failure, { options }: State): void {
+  node.errors.unshift(...entries(tree).map(([, issue]) => reword(issue, { params: { isKey: true } })));
+  if (options.firstErrorOnly) node.errors.length = 1;
+}
+
+function reportKey(state: State, step: string | number, keyFailure: Failure, waiting: Pending | undefined): void {
   const outer = failureOf(state);
-  const issues: Issue[] = entries(tree).map(([, issue]) => reword(issue, { params: { isKey: true } }));
-  const node = getChild(outer.tree, step) ?? setChild(outer.tree, step, { errors: [] });
-  node.errors.unshift(...issues);
-  if (state.options.firstErrorOnly) node.errors.length = 1;
-  if (unusable) (outer.unusable ??= new Set()).add(step);
+  if (keyFailure.unusable) (outer.unusable ??= new Set()).add(step);
+  const addLater = (value: unknown, later: State) => {
+    addKeyIssues(failureOf(later).tree, keyFailure, later);
+    return value;
+  };
+  // Added now, they would look like a failure of the value, and keep its async rules from running.
+  if (waiting) waiting.postpone([{ name: "key", partial: true, unstoppable: true, step: addLater }], 0, undefined);
+  else addKeyIssues(reach(outer.tree, [step]), keyFailure, state);
 }
 
 export function memberRunner<Container>(key: AnySchema, value: AnySchema, source: Members<Container>) {
@@ -60,9 +69,10 @@ export function memberRunner<Container>(key: AnySchema, value: AnySchema, source
         key: cleaned,
         value: runChild(valueEngine, source.value(container, given), state, container, step),
       };
-      const waiting = state.failure?.pending?.children?.at(-1)?.pending;
-      if (waiting?.place?.key === step) waiting.slot = member;
-      if (keyFailure) addKeyIssues(state, step, keyFailure);
+      const last = state.failure?.pending?.children?.at(-1)?.pending;
+      const waiting = last?.place?.key === step ? last : undefined;
+      if (waiting) waiting.slot = member;
+      if (keyFailure) reportKey(state, step, keyFailure, waiting);
       if (!isRepeated && !keyFailure?.unusable) members.push(member);
     }
     return applyRules(finish, members, state);

@@ -1,8 +1,17 @@
-import type { Issue } from "../errors/issue";
-import { isRecord, setOwn } from "../errors/own";
+import { getOwn, isRecord, setOwn } from "../errors/own";
 import { defineSchema, engineOf, schemaIssue, settingOf, typeCheck } from "./define";
 import { attach, report, runChild, type State } from "./state";
-import type { AnySchema, Fitting, Flat, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import type {
+  AnyRule,
+  AnySchema,
+  Fitting,
+  Flat,
+  Infer,
+  InferContext,
+  InferInput,
+  RuleArguments,
+  Schema,
+} from "./types";
 
 export type Shape = Readonly<Record<string, AnySchema>>;
 
@@ -29,25 +38,24 @@ export interface ObjectSchema<Fields extends Shape = Shape, Context = unknown>
   readonly shape: Fields;
 }
 
-/** Reports each of the `given` keys that the shape lacks, or copies it if there is somewhere to keep it. */
-export function takeExtraKeys(
-  input: Record<string, unknown>,
-  given: readonly string[],
-  shape: Shape,
-  keepIn: Record<string, unknown> | undefined,
-  unknownKey: Issue,
-  state: State,
-): void {
-  for (const key of given) {
-    if (Object.hasOwn(shape, key) || state.room < 0) continue;
-    if (keepIn) setOwn(keepIn, key, input[key]);
-    else {
-      const { failure } = state;
-      state.failure = undefined;
-      report(state, unknownKey);
-      attach(state, failure, key);
+/** Gives the function that rejects, strips or keeps the keys that `shape` lacks. */
+export function extraKeysTaker(shape: Shape, rules: readonly AnyRule[]) {
+  const ownMode = settingOf(rules, "unknown-keys", "mode");
+  const unknownKey = schemaIssue(rules, "unknown-key");
+  return (input: Record<string, unknown>, output: Record<string, unknown>, state: State): void => {
+    const mode = ownMode ?? state.options.unknownKeys;
+    if (mode === "strip") return;
+    for (const key of Object.keys(input)) {
+      if (Object.hasOwn(shape, key) || state.room < 0) continue;
+      if (mode === "keep") setOwn(output, key, input[key]);
+      else {
+        const { failure } = state;
+        state.failure = undefined;
+        report(state, unknownKey);
+        attach(state, failure, key);
+      }
     }
-  }
+  };
 }
 
 /**
@@ -62,23 +70,26 @@ export function object<Fields extends Shape, Rules extends Fitting<ObjectOutput<
   const keys = Object.keys(shape);
   const children = Object.values(shape);
   const engines = children.map(engineOf);
-  const ownMode = settingOf(rules, "unknown-keys", "mode");
-  const unknownKey = schemaIssue(rules, "unknown-key");
+  const takeExtraKeys = extraKeysTaker(shape, rules);
 
   const enter = (input: Record<string, unknown>, state: State) => {
     const output: Record<string, unknown> = {};
-    const mode = ownMode ?? state.options.unknownKeys;
-    const given = mode === "strip" ? [] : Object.keys(input);
-    // Keys mostly come in the schema's order, and those that do need no look-up.
-    let matched = 0;
-    for (let index = 0; index < keys.length && state.room >= 0; index++) {
-      const key = keys[index]!;
-      const present = given[matched] === key ? ++matched : Object.hasOwn(input, key);
-      const value = runChild(engines[index]!, present ? input[key] : undefined, state, input, key);
+    let index = 0;
+    let mayHaveExtra = false;
+    // Keys mostly come in the schema's order, and inside this loop the engine needs no look-up for them.
+    for (const key in input) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: only this form is free here
+      mayHaveExtra = key !== keys[index] || !Object.prototype.hasOwnProperty.call(input, key) || state.room < 0;
+      if (mayHaveExtra) break;
+      const value = runChild(engines[index++]!, input[key], state, input, key);
       if (value !== undefined) setOwn(output, key, value);
     }
-    if (matched < given.length)
-      takeExtraKeys(input, given, shape, mode === "keep" ? output : undefined, unknownKey, state);
+    for (; index < keys.length && state.room >= 0; index++) {
+      const key = keys[index]!;
+      const value = runChild(engines[index]!, getOwn(input, key), state, input, key);
+      if (value !== undefined) setOwn(output, key, value);
+    }
+    if (mayHaveExtra) takeExtraKeys(input, output, state);
     return output;
   };
   return defineSchema({ kind: "object", shape }, rules, children, typeCheck("object", rules, isRecord, enter));

@@ -4,7 +4,7 @@ import * as s from "saywhy";
 import { compile } from "saywhy/compile";
 import { afterEach, expect, test, vi } from "vitest";
 import { seeded } from "../support/arbitraries.js";
-import { codes } from "../support/issues.js";
+import { codes, comparable } from "../support/issues.js";
 import { schemaAndInputs } from "../support/schemas.js";
 
 afterEach(() => vi.unstubAllGlobals());
@@ -19,12 +19,6 @@ const options = fc.record(
   },
   { requiredKeys: [] },
 );
-
-// As text too, so that the order of keys counts.
-const comparable = (result) => [
-  result,
-  JSON.stringify(result, (_, value) => (typeof value === "bigint" ? `${value}n` : value)),
-];
 
 test.each([
   ["sync", s.custom],

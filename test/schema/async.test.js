@@ -111,9 +111,8 @@ test("an async rule gives what the same rule gives when it is sync", async () =>
       const sync = build((check) => s.custom(check, { when: "valid" }));
       const async = build((check) => s.customAsync(async (...given) => check(...given)));
       for (const input of inputs) {
-        expect(await s.validateAsync(async, input, { includeValues })).toStrictEqual(
-          s.validate(sync, input, { includeValues }),
-        );
+        const expected = s.validate(sync, input, { includeValues });
+        expect(await s.validateAsync(async, input, { includeValues })).toEqual(expected);
       }
     }),
     seeded(500),

@@ -13,3 +13,9 @@ export const failing = (code, options) => s.custom(() => s.issue(code), options)
 
 /** Every error with its path, in order, as text that can be compared whatever the keys are. */
 export const listed = (tree) => JSON.stringify(s.entries(tree));
+
+/** A result with its text, so that the order of keys counts too. */
+export const comparable = (result) => [
+  result,
+  JSON.stringify(result, (_, value) => (typeof value === "bigint" ? `${value}n` : value)),
+];

@@ -101,7 +101,16 @@ const { plan } = fc.letrec((tie) => {
       scalar(s.boolean, [true, false]),
       scalar((...rules) => s.oneOf(["a", 1, null], ...rules), ["a", 1, null, "b"]),
       { arbitrary: object, weight: 5 },
-      { arbitrary: around(s.array, list, () => s.minItems(2), s.unique, pointing), weight: 3 },
+      {
+        arbitrary: around(
+          s.array,
+          list,
+          () => s.minItems(2),
+          () => s.unique(),
+          pointing,
+        ),
+        weight: 3,
+      },
       around((child) => s.optional(child), same),
       around((child) => s.optional(child, "abc"), same),
       around(s.nullable, same),
