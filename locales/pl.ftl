@@ -93,7 +93,8 @@ ends-with = Na końcu wpisz { QUOTE($suffix) }.
 not-ends-with = Nie wpisuj { QUOTE($suffix) } na końcu.
 contains = Tekst musi zawierać { QUOTE($text) }.
 not-contains = Usuń z tekstu { QUOTE($text) }.
-forbidden-characters = Nie używaj znaku { QUOTE($characters) }.
+forbidden-characters = Nie używaj znaków { QUOTE(AND($characters)) }.
+    .with-characters-one = Nie używaj znaku { QUOTE($characters) }.
 no-control-characters = Usuń tabulatory, podziały wiersza i ukryte znaki.
 alpha = Użyj tylko liter.
     .with-ascii = Użyj tylko liter od A do Z, bez polskich znaków.
@@ -193,7 +194,7 @@ on-or-before = Podaj godzinę nie późniejszą niż { $limit }.
 on-or-after = Podaj godzinę nie wcześniejszą niż { $limit }.
     .with-limit-date = Podaj datę nie wcześniejszą niż { $limit }.
     .with-limit-instant = Podaj termin nie wcześniejszy niż { $limit }.
-same-date = Podaj dokładnie ten termin: { $limit }.
+same-date = Podaj datę { $limit }.
 min-duration = Czas trwania nie może być krótszy niż { $min }.
     .with-exclusive = Czas trwania musi być dłuższy niż { $min }.
 max-duration = Czas trwania nie może być dłuższy niż { $max }.
@@ -223,7 +224,7 @@ item-count =
         [many] Podaj dokładnie { $count } pozycji.
        *[other] Podaj dokładnie { $count } pozycji.
     }
-includes = Dodaj do listy { QUOTE($item) }.
+includes = Dodaj { QUOTE($item) } do listy.
 unique = Pozycje { $positions } są takie same. Podaj każdą tylko raz.
     .with-positions-many = Niektóre pozycje się powtarzają. Podaj każdą tylko raz.
 min-properties =
@@ -267,7 +268,8 @@ in-field = Wybierz jedną z pozycji podanych w polu { QUOTE($listField) }.
 required-if = Wypełnij to pole lub zmień odpowiedź w polu { QUOTE($other) }.
 required-unless = Wypełnij to pole lub zmień odpowiedź w polu { QUOTE($other) }.
 required-with = Wypełnij także to pole, jeśli wypełniasz pole { QUOTE(OR($others)) }.
-required-with-all = Wypełnij także to pole, jeśli wypełniasz { QUOTE(AND($others)) }.
+required-with-all = Wypełnij także to pole, jeśli wypełniasz pola { QUOTE(AND($others)) }.
+    .with-others-one = Wypełnij także to pole, jeśli wypełniasz pole { QUOTE(AND($others)) }.
 required-without = Wypełnij to pole, jeśli zostawiasz puste pole { QUOTE(OR($others)) }.
 required-without-all = Wypełnij to pole albo pole { QUOTE(OR($others)) }.
 prohibited = Zostaw to pole puste.

@@ -99,7 +99,8 @@ ends-with = Текст має закінчуватися на { QUOTE($suffix) }
 not-ends-with = Текст не може закінчуватися на { QUOTE($suffix) }.
 contains = Текст має містити { QUOTE($text) }.
 not-contains = Приберіть із тексту { QUOTE($text) }.
-forbidden-characters = Не використовуйте символ { QUOTE($characters) }.
+forbidden-characters = Не використовуйте символи { QUOTE(AND($characters)) }.
+    .with-characters-one = Не використовуйте символ { QUOTE($characters) }.
 no-control-characters = Видаліть табуляцію, розриви рядків і приховані символи.
 alpha = Використовуйте лише літери.
     .with-ascii = Використовуйте лише латинські літери від A до Z.
@@ -183,19 +184,19 @@ decimal-places =
 
 ## Dates and times
 
-iso-date = Введіть справжню дату в такому вигляді: 2030-12-31.
+iso-date = Введіть дійсну дату в такому вигляді: 2030-12-31.
 iso-time = Введіть час зі зміщенням відносно UTC, наприклад 14:30:00+01:00.
 iso-date-time = Введіть дату й час, наприклад 2030-12-31T14:30:00Z.
 iso-duration = Введіть тривалість, наприклад PT1H30M.
 # A date ends in "р.", so a sentence that ends in one has no full stop of its own.
-before = Вкажіть час раніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату раніше ніж { $limit }
-after = Вкажіть час пізніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату пізніше ніж { $limit }
-on-or-before = Вкажіть час не пізніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату не пізніше ніж { $limit }
-on-or-after = Вкажіть час не раніше ніж { $limit }.
-    .with-limit-date = Вкажіть дату не раніше ніж { $limit }
+before = Час має бути ранішим, ніж { $limit }.
+    .with-limit-date = Дата має бути ранішою, ніж { $limit }
+after = Час має бути пізнішим, ніж { $limit }.
+    .with-limit-date = Дата має бути пізнішою, ніж { $limit }
+on-or-before = Час має бути не пізнішим, ніж { $limit }.
+    .with-limit-date = Дата має бути не пізнішою, ніж { $limit }
+on-or-after = Час має бути не ранішим, ніж { $limit }.
+    .with-limit-date = Дата має бути не ранішою, ніж { $limit }
 same-date = Вкажіть саме цей час: { $limit }.
     .with-limit-date = Вкажіть саме цю дату: { $limit }
 min-duration = Тривалість має бути не меншою, ніж { $min }.
@@ -227,7 +228,7 @@ item-count =
         [many] Вкажіть рівно { $count } елементів.
        *[other] Вкажіть рівно { $count } елемента.
     }
-includes = Додайте до списку { QUOTE($item) }.
+includes = Додайте { QUOTE($item) } до списку.
 unique = Елементи { $positions } однакові. Вкажіть кожен лише один раз.
     .with-positions-many = Деякі елементи повторюються. Вкажіть кожен лише один раз.
 min-properties =
@@ -259,21 +260,23 @@ file-type = Виберіть файл типу { $types }.
 
 same = Введіть те саме, що й у полі { QUOTE($other) }.
 different = Введіть інше значення, ніж у полі { QUOTE($other) }.
-greater-than = Введіть число, більше ніж у полі { QUOTE($other) }.
-    .with-type-date = Вкажіть пізнішу дату, ніж у полі { QUOTE($other) }.
-greater-or-equal = Введіть число, не менше ніж у полі { QUOTE($other) }.
-    .with-type-date = Вкажіть ту саму дату, що й у полі { QUOTE($other) }, або пізнішу.
-less-than = Введіть число, менше ніж у полі { QUOTE($other) }.
-    .with-type-date = Вкажіть ранішу дату, ніж у полі { QUOTE($other) }.
-less-or-equal = Введіть число, не більше ніж у полі { QUOTE($other) }.
-    .with-type-date = Вкажіть ту саму дату, що й у полі { QUOTE($other) }, або ранішу.
+greater-than = Число має бути більшим, ніж у полі { QUOTE($other) }.
+    .with-type-date = Значення має бути пізнішим, ніж у полі { QUOTE($other) }.
+greater-or-equal = Число має бути не меншим, ніж у полі { QUOTE($other) }.
+    .with-type-date = Значення має бути не ранішим, ніж у полі { QUOTE($other) }.
+less-than = Число має бути меншим, ніж у полі { QUOTE($other) }.
+    .with-type-date = Значення має бути ранішим, ніж у полі { QUOTE($other) }.
+less-or-equal = Число має бути не більшим, ніж у полі { QUOTE($other) }.
+    .with-type-date = Значення має бути не пізнішим, ніж у полі { QUOTE($other) }.
 in-field = Виберіть один з елементів поля { QUOTE($listField) }.
 required-if = Заповніть це поле або змініть відповідь у полі { QUOTE($other) }.
 required-unless = Заповніть це поле або змініть відповідь у полі { QUOTE($other) }.
 required-with = Якщо заповнюєте поле { QUOTE(OR($others)) }, заповніть також це поле.
-required-with-all = Якщо заповнюєте { QUOTE(AND($others)) }, заповніть також це поле.
+required-with-all = Якщо заповнюєте поля { QUOTE(AND($others)) }, заповніть також це поле.
+    .with-others-one = Якщо заповнюєте поле { QUOTE(AND($others)) }, заповніть також це поле.
 required-without = Якщо залишаєте поле { QUOTE(OR($others)) } порожнім, заповніть це поле.
-required-without-all = Заповніть це поле або поле { QUOTE(OR($others)) }.
+required-without-all = Заповніть це поле або одне з полів { QUOTE(AND($others)) }.
+    .with-others-one = Заповніть це поле або поле { QUOTE(OR($others)) }.
 prohibited = Залиште це поле порожнім.
 prohibited-if = Залиште це поле порожнім або змініть відповідь у полі { QUOTE($other) }.
 prohibited-unless = Залиште це поле порожнім або змініть відповідь у полі { QUOTE($other) }.
@@ -284,7 +287,7 @@ declined-if = Відхиліть цей пункт або змініть від�
 ## Forms, documents and requests
 
 number-format = Введіть число в такому вигляді: { $example }
-date-format = Введіть справжню дату в такому вигляді: { $example }
+date-format = Введіть дійсну дату в такому вигляді: { $example }
 inexact-number = Введіть число з меншою кількістю цифр.
 unusable-name = Це поле надіслано під назвою, яку не можна використати. Оновіть форму та спробуйте ще раз.
 malformed = Не вдалося прочитати дані як { $format }. Перевірте їх і спробуйте ще раз.
