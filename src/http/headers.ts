@@ -1,0 +1,28 @@
+import { setOwn } from "../errors/own";
+import { unwrapped } from "../schema/inspect";
+import type { AnySchema } from "../schema/types";
+import { listItems } from "./header-value";
+import type { Incoming } from "./types";
+
+type Field = [name: string, schema?: AnySchema];
+
+/** The headers that a schema asks for. A record asks for all that were sent. */
+function wantedBy(schema: AnySchema, incoming: Incoming<unknown>): Field[] {
+  const known = unwrapped(schema);
+  if (known.kind === "object") return Object.entries(known.shape);
+  if (known.kind === "union" || known.kind === "variant") {
+    return known.options.flatMap((option) => wantedBy(option, incoming));
+  }
+  return Array.from(incoming.headerNames(), (name) => [name]);
+}
+
+/** The headers that the schema names, spelt as it spells them. A list field gets the items of its header. */
+export function pickHeaders(schema: AnySchema, incoming: Incoming<unknown>): Record<string, unknown> {
+  const picked: Record<string, unknown> = {};
+  for (const [name, field] of wantedBy(schema, incoming)) {
+    const value = incoming.header(name.toLowerCase());
+    const isList = field && ["array", "set", "tuple"].includes(unwrapped(field).kind);
+    if (value !== undefined) setOwn(picked, name, isList ? listItems(value) : value);
+  }
+  return picked;
+}
