@@ -62,13 +62,16 @@ export function union<const Options extends readonly AnySchema[], Rules extends 
     // Each option of an outer union may lead here with the same input, which unremembered is exponential.
     const remembered = hasInnerUnions && state.memo && within(within(state.memo, check), input);
     const spot = remembered && `${depthLeft} ${state.includeValues} ${place?.key}`;
-    const known = remembered && (remembered.get(spot) as Trial | undefined);
+    // An outcome that ran out of room is cut short, and holds only for that much room.
+    const startRoom = state.room;
+    const whole = remembered && (remembered.get(spot) as Trial | undefined);
+    const known = whole && whole.errorCount <= startRoom ? whole : remembered && (remembered.get(`${startRoom}|${spot}`) as Trial);
     if (known) return adopt(known, state);
     const memo = state.memo ?? (hasInnerUnions ? new Map() : undefined);
     const trials: Trial[] = [];
 
     const finish = (chosen: Trial, state: State) => {
-      if (remembered) remembered.set(spot, chosen);
+      if (remembered) remembered.set(chosen.errorCount > state.room ? `${state.room}|${spot}` : spot, chosen);
       return adopt(chosen, state);
     };
 

@@ -58,6 +58,12 @@ describe("union", () => {
     ).toBe(true);
   });
 
+  test("an inner union that ran out of room in one option is run again for the next", () => {
+    const inner = s.union([s.union([s.array(s.string())])]);
+    const schema = s.union([s.object({ a: s.literal(1), b: inner }), s.object({ a: s.literal(2), b: inner })]);
+    expect(codes(schema, { a: 2, b: [1] }, { maxErrors: 1 })).toEqual({ "b.0": ["type"] });
+  });
+
   test("a secret in one option is a secret of the union", () => {
     const schema = s.union([s.string(s.secret()), s.boolean()]);
     expect(JSON.stringify(s.validate(schema, 1234, { includeValues: true }))).not.toContain("1234");
