@@ -59,6 +59,8 @@ const styleOf = (locale: string) =>
     const example = format.format(sample);
     // Where years are counted otherwise, as in Thailand and Iran, a typed year could be of either calendar.
     if (format.resolvedOptions().calendar !== "gregory" || !LOCAL.test(plainDigits(example))) return ISO_STYLE;
+    // Kyrgyz has year-day-month, which cannot be told from what a date input sends.
+    if (example === "2030-31-12") return ISO_STYLE;
     return { order: format.formatToParts(sample).flatMap(({ type }) => (type === "literal" ? [] : type)), example };
   });
 

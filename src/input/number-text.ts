@@ -6,8 +6,8 @@ import { plainDigits } from "./locale";
 interface Convention {
   readonly point: string;
   readonly separator: string;
-  /** Of all groups of digits but the last: 2 in India, else 3. */
-  readonly groupSize: number;
+  /** Of the last group of digits, and of those before it: 3 and 2 in India. */
+  readonly sizes: readonly number[];
 }
 
 /** As `<input type="number">` and programs write it, in every language. */
@@ -20,7 +20,10 @@ function conventionOf(locale: string, numberingSystem?: string): Convention {
   return {
     point: all("decimal")[0]!,
     separator: all("group")[0] || " ",
-    groupSize: all("integer").at(-2)?.length ?? 3,
+    sizes: all("integer")
+      .slice(-2)
+      .reverse()
+      .map(({ length }) => length),
   };
 }
 
@@ -38,18 +41,21 @@ const conventionsOf = (locale: string) =>
     ]);
   });
 
-function isGrouped([first = "", ...rest]: readonly string[], size: number): boolean {
+function isGrouped([first = "", ...rest]: readonly string[], [lastSize, size = 3]: readonly number[]): boolean {
   const last = rest.pop();
   return (
-    /^[1-9]/.test(first) && first.length <= size && last?.length === 3 && rest.every(({ length }) => length === size)
+    /^[1-9]/.test(first) &&
+    first.length <= size &&
+    last?.length === lastSize &&
+    rest.every(({ length }) => length === size)
   );
 }
 
-function readAs(text: string, { point, separator, groupSize }: Convention): string | undefined {
+function readAs(text: string, { point, separator, sizes }: Convention): string | undefined {
   const sign = /^[+-]?/.exec(text)![0];
   const [whole = "", fraction, ...more] = text.slice(sign.length).split(point);
   const groups = whole.split(separator);
-  if (more.length || (groups.length > 1 && !isGrouped(groups, 3) && !isGrouped(groups, groupSize))) return;
+  if (more.length || (groups.length > 1 && !isGrouped(groups, [3, 3]) && !isGrouped(groups, sizes))) return;
   const decimal = sign + groups.join("") + (fraction === undefined ? "" : `.${fraction}`);
   return PLAIN.test(decimal) ? decimal : undefined;
 }

@@ -1,3 +1,4 @@
+import { type Issue, ownMessage } from "../errors/issue";
 import type { Literal } from "../schema/choices";
 import { schemaIssue } from "../schema/define";
 import type { KnownSchema } from "../schema/inspect";
@@ -49,15 +50,16 @@ export function readDate(text: string, schema: AnySchema, state: State, { locale
   return date ?? refuseAs("date-format", schema, state, text, { example: dateExample(text, locale) });
 }
 
+const isReworded = (issue: Issue) => ownMessage(issue) ?? issue.messageId ?? issue.baseCode;
+
 function readFormText(text: string, schema: AnySchema, state: State, { locale, timeZone }: Reading): unknown {
   if (hasRule(schema, "iso-date") && text.trim()) {
     const day = toIsoText(text, locale);
     if (readIsoDate(day, undefined)) return day;
-    // The rule's own message shows ISO, which is not how this person writes dates.
-    const isWorded = schema.rules.some(
-      ({ name, issue }) => name === "iso-date" && (issue?.message || issue?.messageId),
-    );
-    if (locale && !isWorded) return refuseAs("date-format", schema, state, text, { example: dateExample("", locale) });
+    // The rule's standard message shows ISO, which is not how this person writes dates.
+    if (locale && !schema.rules.some(({ name, issue }) => name === "iso-date" && isReworded(issue!))) {
+      return refuseAs("date-format", schema, state, text, { example: dateExample("", locale) });
+    }
   }
   // What `<input type="datetime-local">` sends.
   if (hasRule(schema, "iso-date-time") && /^[\d-]+T[\d:.]+$/.test(text)) {

@@ -2,6 +2,7 @@ import { isRecord } from "../errors/own";
 import { inspect, type KnownSchema, unwrapped } from "../schema/inspect";
 import type { Reader, State } from "../schema/state";
 import type { AnySchema } from "../schema/types";
+import { allows, isBlank, isUntouched, takesAbsence, takesBlank, takesEmptyElement } from "./blanks";
 import { setOf } from "./collections";
 import { listIn, TEXT_KEY } from "./elements";
 import { clashes } from "./field-names";
@@ -13,34 +14,6 @@ import { readBoolean, readScalar, refuseAs } from "./scalars";
 
 type ListSchema = Extract<KnownSchema, { kind: "array" | "set" | "tuple" }>;
 
-/** What a control sends when it is left alone. */
-function isBlank(input: unknown): boolean {
-  if (typeof input === "string") return input.trim() === "";
-  const file = input as File;
-  return input === undefined || (file?.[Symbol.toStringTag as never] === "File" && !file.name && !file.size);
-}
-
-/** Whether a control, or every control of a group, was left alone. */
-function isUntouched(input: unknown, depthLeft: number): boolean {
-  if (!isRecord(input) && !Array.isArray(input)) return isBlank(input);
-  const members = Object.values(input);
-  return depthLeft > 0 && members.length > 0 && members.every((member) => isUntouched(member, depthLeft - 1));
-}
-
-function isNullable(schema: AnySchema): boolean {
-  const known = inspect(schema);
-  if (known.kind === "lazy") return isNullable(known.resolve());
-  return known.kind === "nullable" || ("wrapped" in known && isNullable(known.wrapped));
-}
-
-/** Whether blank text is a value to this schema, rather than the lack of one. */
-function takesBlank(schema: AnySchema, text: unknown): boolean {
-  const target = unwrapped(schema);
-  if (target.kind === "union") return target.options.some((option) => takesBlank(option, text));
-  if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(text as string);
-  return typeof text === "string" && (target.kind === "string" || target.kind === "unknown");
-}
-
 /** `closed` collects the groups of rows whose gaps were closed, with the indexes that they had. */
 export function textReader(reading: Reading, closed?: Map<unknown, readonly number[]>): Reader {
   const { isForm } = reading;
@@ -48,8 +21,7 @@ export function textReader(reading: Reading, closed?: Map<unknown, readonly numb
   /** A form sends every control, but a document that has an empty element means empty text or an empty list. */
   function isLeftOut(input: unknown, schema: AnySchema, state: State): boolean {
     if (isForm) return isUntouched(input, state.depthLeft);
-    if (input === undefined) return true;
-    return isBlank(input) && !takesBlank(schema, input) && !unwrapped(schema)["~engine"].children.length;
+    return input === undefined || (isBlank(input) && !takesEmptyElement(schema, input));
   }
 
   function readList(input: unknown, schema: ListSchema, state: State): unknown {
@@ -103,11 +75,14 @@ export function textReader(reading: Reading, closed?: Map<unknown, readonly numb
     switch (schema.kind) {
       case "optional":
         // Where both are allowed, absent leaves a value as it is and blank clears it.
-        return isLeftOut(input, schema, state) && !isNullable(schema) ? undefined : input;
+        return isLeftOut(input, schema, state) && !allows("nullable", schema) ? undefined : input;
       case "nullable":
+        if (input === undefined && allows("optional", schema)) return;
         return isLeftOut(input, schema, state) ? null : input;
       case "union":
-        return isBlank(input) && !takesBlank(schema, input) && isForm ? undefined : input;
+        if (!isBlank(input) || !isLeftOut(input, schema, state) || takesBlank(schema, input)) return input;
+        // Its groups must not each be tried as empty: one that contains itself would never end.
+        return takesAbsence(schema) ? input : refuseAs("required", schema, state);
       case "lazy":
       case "transform":
       case "checked":

@@ -1,13 +1,18 @@
 import { Composer, type CST, type Document, isScalar, Lexer, Parser, stringify, type Tags } from "yaml";
 import type { WritableFormat } from "../format";
 import { toPlainData } from "../plain-data";
-import { limitNesting, malformedAt } from "../refusal";
+import { limitNesting, malformedAt, refusal } from "../refusal";
 import { valueOfNodes } from "./yaml-nodes";
+
+/** The parser keeps some hundreds of bytes for each token. This is about 50,000 lines of `key: value`. */
+const MAX_TOKENS = 300_000;
 
 /** Parses in steps, to stop before the composer, which recurses, meets a document that is too deep. */
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if (++count > MAX_TOKENS) throw refusal("too-complex");
     for (const token of parser.next(lexeme)) {
       yield token;
       // What follows an error is mostly more errors, and each is costly.
@@ -35,6 +40,15 @@ function decode(source: string): unknown {
     uniqueKeys: false,
     resolveKnownTags: false,
     customTags: scalarTags,
+  });
+  // Left alone, the composer collects an Error for every fault, and a megabyte can have a million.
+  let first: Error | undefined;
+  Object.assign(composer, {
+    onError(place: number | number[] | { offset: number }, code: string, _: string, isWarning?: boolean) {
+      if (isWarning && code !== "TAG_RESOLVE_FAILED") return;
+      const offset = typeof place === "number" ? place : Array.isArray(place) ? place[0]! : place.offset;
+      throw (first ??= malformedAt(text, offset));
+    },
   });
   let only: Document.Parsed | undefined;
   for (const document of composer.compose(tokensOf(text), true, text.length)) {

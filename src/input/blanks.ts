@@ -1,0 +1,52 @@
+import { isRecord } from "../errors/own";
+import { inspect, unwrapped } from "../schema/inspect";
+import type { AnySchema } from "../schema/types";
+
+// What is blank, and what that means to a schema.
+
+/** What a control sends when it is left alone. */
+export function isBlank(input: unknown): boolean {
+  if (typeof input === "string") return input.trim() === "";
+  const isFile = Object.prototype.toString.call(input) === "[object File]";
+  return input === undefined || (isFile && !(input as File).name && !(input as File).size);
+}
+
+/** Whether a control, or every control of a group, was left alone. */
+export function isUntouched(input: unknown, depthLeft: number): boolean {
+  if (!isRecord(input) && !Array.isArray(input)) return isBlank(input);
+  const members = Object.values(input);
+  return depthLeft > 0 && members.length > 0 && members.every((member) => isUntouched(member, depthLeft - 1));
+}
+
+/** Whether the schema has this among its wrappers. */
+export function allows(wrapper: "optional" | "nullable", schema: AnySchema): boolean {
+  const known = inspect(schema);
+  if (known.kind === "lazy") return allows(wrapper, known.resolve());
+  return known.kind === wrapper || ("wrapped" in known && allows(wrapper, known.wrapped));
+}
+
+/** Whether blank text is a value to this schema, rather than the lack of one. */
+export function takesBlank(schema: AnySchema, text: unknown): boolean {
+  const target = unwrapped(schema);
+  if (target.kind === "union") return target.options.some((option) => takesBlank(option, text));
+  if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(text as string);
+  return typeof text === "string" && (target.kind === "string" || target.kind === "unknown");
+}
+
+/** Whether an empty element is a value to this schema: empty text, or an empty container. */
+export function takesEmptyElement(schema: AnySchema, text: unknown): boolean {
+  const target = unwrapped(schema);
+  if (target.kind === "union") return target.options.some((option) => takesEmptyElement(option, text));
+  return (
+    takesBlank(target, text) || ["object", "variant", "record", "map", "array", "tuple", "set"].includes(target.kind)
+  );
+}
+
+/** Whether a form says a value of this schema by sending nothing. */
+export function takesAbsence(schema: AnySchema): boolean {
+  const target = unwrapped(schema);
+  if (allows("optional", schema) || allows("nullable", schema)) return true;
+  if (target.kind === "union") return target.options.some(takesAbsence);
+  if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(null);
+  return target.kind === "boolean" || target.kind === "array" || target.kind === "set";
+}
