@@ -12,7 +12,7 @@ interface Convention {
 
 /** As `<input type="number">` and programs write it, in every language. */
 const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const NUMBER_LIKE = /^[+-]?[.,' ٫٬،]*\d[\d.,' ٫٬،]*$/;
+const NUMBER_LIKE = /^[+-]?[.,' ٫٬،⹁]*\d[\d.,' ٫٬،⹁]*$/;
 
 function conventionOf(locale: string, numberingSystem?: string): Convention {
   const parts = new Intl.NumberFormat(locale, { numberingSystem }).formatToParts(1234567890.5);

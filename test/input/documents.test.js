@@ -268,7 +268,10 @@ describe("stringify", () => {
     rows: s.array(s.object({ item: s.string() })),
     prices: s.map(s.string(), s.number()),
   });
-  const text = fc.oneof(fc.string({ unit: "grapheme" }), fc.constantFrom("", " ", "a\r\nb", "no", "1", "<&]]>", "<<"));
+  const text = fc.oneof(
+    fc.string({ unit: "grapheme" }),
+    fc.constantFrom("", " ", "a\r\nb", " \n", "no", "1", "<&]]>", "<<"),
+  );
   const number = fc
     .oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }),

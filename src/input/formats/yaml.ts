@@ -1,4 +1,15 @@
-import { Composer, type CST, type Document, isScalar, Lexer, Parser, stringify, type Tags } from "yaml";
+import {
+  Composer,
+  type CST,
+  type Document,
+  isScalar,
+  Lexer,
+  Parser,
+  type SchemaOptions,
+  stringify,
+  type Tags,
+  type ToStringOptions,
+} from "yaml";
 import type { WritableFormat } from "../format";
 import { toPlainData } from "../plain-data";
 import { limitNesting, malformedAt, refusal } from "../refusal";
@@ -61,6 +72,16 @@ function decode(source: string): unknown {
   return valueOfNodes(only?.contents, text);
 }
 
+const WRITING: SchemaOptions & ToStringOptions = {
+  customTags: ["binary"],
+  // Quotes text such as `no` and `<<`, for readers of YAML 1.1.
+  compat: "yaml-1.1",
+  // The library's blocks and folded lines can lose white space.
+  blockQuote: false,
+  lineWidth: 0,
+  doubleQuotedAsJSON: true,
+};
+
 /** One YAML 1.2 document, with anchors and merge keys. It needs the package `yaml`. */
 const yaml: WritableFormat<string> = {
   name: "YAML",
@@ -71,8 +92,7 @@ const yaml: WritableFormat<string> = {
   encode: (value) =>
     stringify(
       toPlainData(value, (leaf) => (leaf instanceof Date ? leaf.toISOString() : leaf)),
-      // Text such as `no` and `<<` is quoted, for readers of YAML 1.1.
-      { customTags: ["binary"], compat: "yaml-1.1" },
+      WRITING,
     ),
 };
 
