@@ -1,16 +1,15 @@
-import { existsSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { entryPoints } from "./scripts/entry-points.js";
 
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
 export default defineConfig({
-  entry: present({ ...entryPoints, cli: "src/cli/main.ts" }),
+  entry: { ...entryPoints, cli: "src/cli/main.ts" },
   format: ["esm", "cjs"],
   target: "es2022",
-  dts: !process.env.NO_DTS && { entry: present(entryPoints) },
+  dts: !process.env.NO_DTS && { entry: entryPoints },
   // Without it each CJS entry would get its own copy of a class.
   splitting: true,
+  // Rollup then writes the CJS. Otherwise Sucrase does, and turns each `?.` into a slow call.
+  treeshake: true,
   cjsInterop: true,
   removeNodeProtocol: false,
   clean: !process.env.NO_DTS,

@@ -38,6 +38,7 @@ for (const { name, code, budget, languages } of BUNDLES) {
     format: "esm",
     charset: "utf8",
     write: false,
+    logLevel: "error",
     metafile: true,
   });
   const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
