@@ -12,7 +12,9 @@ const folders = [];
 afterAll(() => folders.map((folder) => rmSync(folder, { recursive: true, force: true })));
 
 // Without npm's own variables, which would tie the install to this checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
 const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env }).catch((failure) => failure);
 
 const IMPORTS = {
@@ -37,7 +39,15 @@ async function installed(source) {
     "bad.json": '{ "tags": ["x"] }',
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  const { code, stderr } = await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", await source(folder));
+  const { code, stderr } = await run(
+    folder,
+    "npm",
+    "install",
+    "--prefer-offline",
+    "--no-audit",
+    "--no-fund",
+    await source(folder),
+  );
   expect(code, stderr).toBeUndefined();
   return folder;
 }
@@ -56,7 +66,15 @@ describe("the packed package, installed in an empty folder", () => {
   });
 
   test("has a command, which words the issues of the other build", async () => {
-    const { code, stdout } = await run(folder, "node_modules/.bin/saywhy", "validate", "schema.cjs", "bad.json", "--locale", "de");
+    const { code, stdout } = await run(
+      folder,
+      "node_modules/.bin/saywhy",
+      "validate",
+      "schema.cjs",
+      "bad.json",
+      "--locale",
+      "de",
+    );
     expect([code, stdout]).toEqual([1, expect.stringMatching(REPORT)]);
   });
 
@@ -67,10 +85,22 @@ describe("the packed package, installed in an empty folder", () => {
   });
 
   test("loads each entry that needs no peer, and ships the .ftl files", async () => {
-    const entries = ["compile", "input", "interop", "json-schema", "http", "fluent/node", "locales/all", "locales/en-XA"];
+    const entries = [
+      "compile",
+      "input",
+      "interop",
+      "json-schema",
+      "http",
+      "fluent/node",
+      "locales/all",
+      "locales/en-XA",
+    ];
     const script = `for (const entry of ${JSON.stringify(entries)}) { require("saywhy/" + entry); import("saywhy/" + entry); }
       console.log(require.resolve("saywhy/locales/pl.ftl"));`;
-    expect(await run(folder, "node", "--eval", script)).toMatchObject({ stdout: expect.stringMatching(/pl\.ftl\n$/), stderr: "" });
+    expect(await run(folder, "node", "--eval", script)).toMatchObject({
+      stdout: expect.stringMatching(/pl\.ftl\n$/),
+      stderr: "",
+    });
   });
 
   test.each([
@@ -82,7 +112,9 @@ describe("the packed package, installed in an empty folder", () => {
     ["phone", "libphonenumber-js"],
   ])("says what to install for %s", async (entry, peer) => {
     for (const load of ["import", "require"]) {
-      expect((await run(folder, "node", "--eval", `${load}("saywhy/${entry}")`)).stderr).toContain(`npm install ${peer}`);
+      expect((await run(folder, "node", "--eval", `${load}("saywhy/${entry}")`)).stderr).toContain(
+        `npm install ${peer}`,
+      );
     }
   });
 });
