@@ -151,7 +151,7 @@ decimal-places =
 
 ## Dates and times
 
-iso-date = Geben Sie ein Kalenderdatum wie 2030-12-31 ein.
+iso-date = Geben Sie ein existierendes Datum in der Form 2030-12-31 ein.
 iso-time = Geben Sie eine Uhrzeit mit UTC-Abweichung wie 14:30:00+01:00 ein.
 iso-date-time = Geben Sie Datum und Uhrzeit wie 2030-12-31T14:30:00Z ein.
 iso-duration = Geben Sie eine Dauer wie PT1H30M ein.
@@ -244,7 +244,7 @@ declined-if = Lehnen Sie dies ab oder ändern Sie Ihre Angabe im Feld { QUOTE($o
 ## Forms, documents and requests
 
 number-format = Geben Sie die Zahl in dieser Form ein: { $example }
-date-format = Geben Sie ein Kalenderdatum in dieser Form ein: { $example }
+date-format = Geben Sie ein existierendes Datum in dieser Form ein: { $example }
 inexact-number = Geben Sie eine Zahl mit weniger Stellen ein.
 unusable-name = Der Name dieses Feldes ist nicht verwendbar. Laden Sie das Formular neu und versuchen Sie es erneut.
 malformed = Die Daten sind nicht als { $format } lesbar. Prüfen Sie den Inhalt.

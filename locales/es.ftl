@@ -1,4 +1,5 @@
 ### saywhy: Spanish (español), addressing the reader as "tú", in words common to Spain and the Americas.
+### A time of day follows a colon, since its article would depend on the hour (la 1:00, las 2:00).
 ### Model-written and not reviewed by native speakers. en.ftl explains each message.
 
 
@@ -206,16 +207,16 @@ iso-date = Introduce una fecha que exista, con el formato 2030-12-31.
 iso-time = Introduce una hora con su diferencia respecto a UTC, como 14:30:00+01:00.
 iso-date-time = Introduce una fecha y hora como 2030-12-31T14:30:00Z.
 iso-duration = Introduce una duración como PT1H30M.
-before = Introduce una hora anterior a { $limit }.
+before = Introduce una hora anterior a esta: { $limit }.
     .with-limit-date = Introduce una fecha anterior al { $limit }.
     .with-limit-instant = Introduce una fecha y hora anteriores al { $limit }.
-after = Introduce una hora posterior a { $limit }.
+after = Introduce una hora posterior a esta: { $limit }.
     .with-limit-date = Introduce una fecha posterior al { $limit }.
     .with-limit-instant = Introduce una fecha y hora posteriores al { $limit }.
-on-or-before = Introduce una hora igual o anterior a { $limit }.
+on-or-before = Introduce una hora igual o anterior a esta: { $limit }.
     .with-limit-date = Introduce una fecha igual o anterior al { $limit }.
     .with-limit-instant = Introduce una fecha y hora iguales o anteriores al { $limit }.
-on-or-after = Introduce una hora igual o posterior a { $limit }.
+on-or-after = Introduce una hora igual o posterior a esta: { $limit }.
     .with-limit-date = Introduce una fecha igual o posterior al { $limit }.
     .with-limit-instant = Introduce una fecha y hora iguales o posteriores al { $limit }.
 same-date = La fecha debe ser el { $limit }.

@@ -46,7 +46,7 @@ declined = برای ادامه، این مورد را رد کنید.
 unknown-key = این فیلد را حذف کنید. در اینجا کاربردی ندارد.
 repeated = این مورد بیش از یک بار ارسال شده است. آن را فقط یک بار بفرستید.
 too-many-errors = نمایش همهٔ خطاها ممکن نیست. این موارد را اصلاح کنید و دوباره امتحان کنید.
-too-deep = سطح‌های تودرتو بیش از حد است. حداکثر از { $max } سطح استفاده کنید.
+too-deep = تعداد سطح‌های تودرتو بیش از حد است. حداکثر از { $max } سطح استفاده کنید.
 
 
 ## Length of text
@@ -182,15 +182,15 @@ file-type = فایلی از نوع { $types } انتخاب کنید.
 
 ## Across fields
 
-same = همان مقدار { QUOTE($other) } را وارد کنید.
-different = مقداری متفاوت با { QUOTE($other) } وارد کنید.
-greater-than = عددی بزرگ‌تر از مقدار { QUOTE($other) } وارد کنید.
+same = همان مقدار فیلد { QUOTE($other) } را وارد کنید.
+different = مقداری متفاوت با مقدار فیلد { QUOTE($other) } وارد کنید.
+greater-than = عددی بزرگ‌تر از مقدار فیلد { QUOTE($other) } وارد کنید.
     .with-type-date = این زمان باید پس از { QUOTE($other) } باشد.
-greater-or-equal = این عدد نباید از مقدار { QUOTE($other) } کوچک‌تر باشد.
+greater-or-equal = این عدد نباید از مقدار فیلد { QUOTE($other) } کوچک‌تر باشد.
     .with-type-date = این زمان نباید پیش از { QUOTE($other) } باشد.
-less-than = عددی کوچک‌تر از مقدار { QUOTE($other) } وارد کنید.
+less-than = عددی کوچک‌تر از مقدار فیلد { QUOTE($other) } وارد کنید.
     .with-type-date = این زمان باید پیش از { QUOTE($other) } باشد.
-less-or-equal = این عدد نباید از مقدار { QUOTE($other) } بزرگ‌تر باشد.
+less-or-equal = این عدد نباید از مقدار فیلد { QUOTE($other) } بزرگ‌تر باشد.
     .with-type-date = این زمان نباید پس از { QUOTE($other) } باشد.
 in-field = یکی از موارد { QUOTE($listField) } را انتخاب کنید.
 required-if = این فیلد را پر کنید یا پاسخ خود را در { QUOTE($other) } تغییر دهید.
@@ -209,7 +209,7 @@ declined-if = این مورد را رد کنید یا پاسخ خود را در 
 ## Forms, documents and requests
 
 number-format = عدد را به این شکل بنویسید: { $example }
-date-format = یک تاریخ واقعی به این شکل وارد کنید: { $example }
+date-format = یک تاریخ میلادی واقعی به این شکل وارد کنید: { $example }
 inexact-number = عددی با رقم‌های کمتر وارد کنید.
 unusable-name = این فیلد با نامی ارسال شده که قابل استفاده نیست. فرم را از نو بارگیری کنید و دوباره امتحان کنید.
 malformed = محتوا در قالب { $format } خوانده نشد. آن را بررسی کنید و دوباره امتحان کنید.

@@ -56,7 +56,7 @@ max-length = ज़्यादा से ज़्यादा { $max } वर�
     .with-unit-bytes = टेक्स्ट छोटा करें। इसका साइज़ ज़्यादा से ज़्यादा { $max } बाइट हो सकता है।
 length = ठीक { $length } वर्ण डालें।
     .with-unit-bytes = ठीक { $length } बाइट का टेक्स्ट डालें।
-length-between = { $min } से { $max } तक वर्ण डालें।
+length-between = कम से कम { $min } और ज़्यादा से ज़्यादा { $max } वर्ण डालें।
     .with-unit-bytes = { $min } से { $max } बाइट तक का टेक्स्ट डालें।
 
 
@@ -88,8 +88,8 @@ digits-between = कम से कम { $min } और ज़्यादा स�
 
 ## Passwords
 
-password-lowercase = कोई छोटा अक्षर शामिल करें, जैसे a।
-password-uppercase = कोई बड़ा अक्षर शामिल करें, जैसे A।
+password-lowercase = कोई छोटा अक्षर (जैसे a) शामिल करें।
+password-uppercase = कोई बड़ा अक्षर (जैसे A) शामिल करें।
 password-digit = कोई अंक शामिल करें।
 password-symbol = ! या # जैसा कोई चिह्न शामिल करें।
 

@@ -196,6 +196,7 @@ required-if = この項目を入力するか、{ QUOTE($other) }の回答を変�
 required-unless = この項目を入力するか、{ QUOTE($other) }の回答を変更してください。
 required-with = { QUOTE(OR($others)) }を入力する場合は、この項目も入力してください。
 required-with-all = { QUOTE(AND($others)) }をすべて入力する場合は、この項目も入力してください。
+    .with-others-one = { QUOTE($others) }を入力する場合は、この項目も入力してください。
 required-without = { QUOTE(OR($others)) }が空欄の場合は、この項目を入力してください。
 required-without-all = この項目か、{ QUOTE(OR($others)) }を入力してください。
 prohibited = この項目は空欄にしてください。

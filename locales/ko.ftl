@@ -1,5 +1,6 @@
 ### saywhy: Korean (한국어). Polite style: requests in -아/어 주세요, statements in -습니다.
 ### No particle whose form depends on the sound before it follows a variable.
+### 만 never follows a value that may be a number, since 42만 reads as 420,000.
 ### Model-written, and not reviewed by native speakers.
 
 
@@ -34,12 +35,13 @@ required = 이 항목을 입력해 주세요.
 type = { $alternatives }만 입력할 수 있습니다.
     .with-expected-boolean = ‘예’ 또는 ‘아니요’를 선택해 주세요.
     .with-expected-file = 파일을 선택해 주세요.
+    .with-options = 다음 중 하나를 입력해 주세요: { $alternatives }
 one-of = { QUOTE($options) } 중에서 선택해 주세요.
-    .with-options-one = { QUOTE($options) }만 입력할 수 있습니다.
+    .with-options-one = 다음 값을 입력해 주세요: { QUOTE($options) }
     .with-options-many = 제공된 선택지 중에서 하나를 골라 주세요.
 not-one-of = { QUOTE($options) } 이외의 값을 선택해 주세요.
     .with-options-many = 선택할 수 없는 값입니다. 다른 값을 선택해 주세요.
-equals = { QUOTE($expected) }만 입력할 수 있습니다.
+equals = 다음 값을 입력해 주세요: { QUOTE($expected) }
 accepted = 계속하려면 동의해 주세요.
 declined = 계속하려면 거부를 선택해 주세요.
 unknown-key = 여기에서는 사용하지 않는 항목입니다. 삭제해 주세요.
@@ -196,6 +198,7 @@ required-if = 이 항목을 입력하거나 { QUOTE($other) } 항목의 답변�
 required-unless = 이 항목을 입력하거나 { QUOTE($other) } 항목의 답변을 바꿔 주세요.
 required-with = { QUOTE(OR($others)) } 항목을 입력할 때는 이 항목도 입력해 주세요.
 required-with-all = { QUOTE(AND($others)) } 항목을 모두 입력할 때는 이 항목도 입력해 주세요.
+    .with-others-one = { QUOTE($others) } 항목을 입력할 때는 이 항목도 입력해 주세요.
 required-without = { QUOTE(OR($others)) } 항목을 비워 둘 때는 이 항목을 입력해 주세요.
 required-without-all = 이 항목이나 { QUOTE(OR($others)) } 항목을 입력해 주세요.
 prohibited = 이 항목은 비워 주세요.
