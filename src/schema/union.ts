@@ -65,7 +65,8 @@ export function union<const Options extends readonly AnySchema[], Rules extends 
     // An outcome that ran out of room is cut short, and holds only for that much room.
     const startRoom = state.room;
     const whole = remembered && (remembered.get(spot) as Trial | undefined);
-    const known = whole && whole.errorCount <= startRoom ? whole : remembered && (remembered.get(`${startRoom}|${spot}`) as Trial);
+    const known =
+      whole && whole.errorCount <= startRoom ? whole : remembered && (remembered.get(`${startRoom}|${spot}`) as Trial);
     if (known) return adopt(known, state);
     const memo = state.memo ?? (hasInnerUnions ? new Map() : undefined);
     const trials: Trial[] = [];
