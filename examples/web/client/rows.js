@@ -1,0 +1,32 @@
+import { formatPath } from "saywhy";
+import { TEAS } from "../schema.js";
+import { byId, element } from "./dom.js";
+
+export const allRows = () => [...byId("rows").children];
+
+/** A control's name and id are the path of its errors: `items.1.quantity`. */
+function numberRows() {
+  allRows().forEach((row, index) => {
+    for (const control of row.querySelectorAll("[data-key]")) {
+      const label = control.parentElement.querySelector("label");
+      control.id = control.name = label.htmlFor = formatPath(["items", index, control.dataset.key]);
+    }
+  });
+}
+
+export function addRow() {
+  const row = document.importNode(byId("row").content.firstElementChild, true);
+  for (const tea of TEAS) {
+    const option = element("option", { value: tea });
+    option.dataset.text = `tea-${tea}`;
+    row.querySelector("select").append(option);
+  }
+  byId("rows").append(row);
+  numberRows();
+  return row;
+}
+
+export function removeRow(row) {
+  row.remove();
+  numberRows();
+}
