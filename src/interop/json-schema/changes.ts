@@ -1,0 +1,54 @@
+import { settingOf } from "../../schema/define";
+import { inspect, unwrapped } from "../../schema/inspect";
+import { reachable } from "../../schema/lazy";
+import type { AnyRule, AnySchema, UnknownKeys } from "../../schema/types";
+import type { JsonSchemaOptions } from "./dialect";
+
+// Rules see a value after cleaning, defaults and transforms, and JSON Schema sees it before.
+
+export const isCleaning = ({ name }: AnyRule) => /^(trim|to-lower-case|to-upper-case|normalize)$/.test(name);
+
+export const keyModeOf = (schema: AnySchema, options: JsonSchemaOptions) =>
+  (settingOf(schema.rules, "unknown-keys", "mode") ?? options.unknownKeys ?? "reject") as UnknownKeys;
+
+/** Whether the value may be absent: in the input, or in the output, where a default has filled it in. */
+export function mayBeAbsent(schema: AnySchema, io: "input" | "output", seen = new Set<AnySchema>()): boolean {
+  if (seen.has(schema)) return false;
+  const inner = (each: AnySchema) => mayBeAbsent(each, io, seen.add(schema));
+  const known = inspect(schema);
+  if (known.kind === "optional") return io === "input" || known.default === undefined;
+  if (known.kind === "union") return known.options.some(inner);
+  if (known.kind === "lazy") return inner(known.resolve());
+  return "wrapped" in known && inner(known.wrapped);
+}
+
+/** Whether the output can differ from the input, anywhere in the value. */
+export const changesValue = (root: AnySchema, options: JsonSchemaOptions): boolean =>
+  [...reachable(root)].map(inspect).some((schema) => {
+    if (schema.kind === "transform" || (!options.assumeClean && schema.rules.some(isCleaning))) return true;
+    if (schema.kind === "object") return keyModeOf(schema, options) === "strip";
+    return schema.kind === "optional" && schema.default !== undefined;
+  });
+
+/** Whether a rule of `schema` may see something else than the input holds. Its own cleaning is not counted. */
+export function seesChange(schema: AnySchema, rule: AnyRule, options: JsonSchemaOptions): boolean {
+  const known = inspect(schema);
+  if (known.kind === "transform") return true;
+  if (known.kind === "object" && rule.keys) {
+    return rule.keys.some((key) => !Object.hasOwn(known.shape, key) || changesValue(known.shape[key]!, options));
+  }
+  if (/^(min-items|max-items|item-count)$/.test(rule.name)) {
+    // A tuple is filled up to its length.
+    if (known.kind === "array" || unwrapped(schema).kind === "tuple") return known.kind !== "array";
+  }
+  if (/^(min-properties|max-properties|has-key)$/.test(rule.name)) {
+    if (known.kind === "record") return changesValue(known.key, options);
+    if (known.kind === "object") {
+      const isFilledIn = (field: AnySchema) => mayBeAbsent(field, "input") !== mayBeAbsent(field, "output");
+      return keyModeOf(known, options) === "strip" || Object.values(known.shape).some(isFilledIn);
+    }
+  }
+  if (known.kind === "object" && keyModeOf(known, options) === "strip") return true;
+  const children = known.kind === "lazy" ? [known.resolve()] : schema["~engine"].children;
+  return children.some((child) => changesValue(child, options));
+}

@@ -1,0 +1,142 @@
+import { inspect, type KnownSchema } from "../../schema/inspect";
+import type { AnySchema } from "../../schema/types";
+import { tagsOf } from "../../schema/variant";
+import { changesValue, keyModeOf, mayBeAbsent } from "./changes";
+import {
+  among,
+  both,
+  isJson,
+  isOpenApi,
+  type JsonSchema,
+  type JsonSchemaOptions,
+  onlyNull,
+  orNull,
+  type Target,
+} from "./dialect";
+
+// The keywords for each kind of schema, without its rules.
+
+/** One export, at the place that it has reached. */
+export interface Walk {
+  readonly options: JsonSchemaOptions & { readonly target: Target; readonly io: "input" | "output" };
+  /** Converts a child. `step` is its key, or `*` for any item; a wrapper's child has none. */
+  convert(schema: AnySchema, step?: string | number): JsonSchema;
+  /** Throws, unless such things are to be left out. */
+  unsupported(what: string, reason?: string): undefined;
+}
+
+type Of<Kind> = Extract<KnownSchema, { kind: Kind }>;
+
+function choiceShape(values: readonly unknown[], walk: Walk): JsonSchema | undefined {
+  const { target } = walk.options;
+  if (!isJson(values)) return walk.unsupported("an option that JSON lacks");
+  const [type, otherType] = new Set(values.filter((value) => value !== null).map((value) => typeof value));
+  if (!type) return onlyNull(target);
+  if (otherType) return among(values, target);
+  const typed = { type, ...among(values, target) };
+  return values.includes(null) ? orNull(typed, target) : typed;
+}
+
+function objectShape(schema: Of<"object">, walk: Walk): JsonSchema {
+  const { io } = walk.options;
+  const fields = Object.entries(schema.shape);
+  const required = fields.filter(([, field]) => !mayBeAbsent(field, io)).map(([key]) => key);
+  const mode = keyModeOf(schema, walk.options);
+  return {
+    type: "object",
+    ...(fields.length > 0 && {
+      properties: Object.fromEntries(fields.map(([key, field]) => [key, walk.convert(field, key)])),
+    }),
+    ...(required.length > 0 && { required }),
+    ...((mode === "reject" || (mode === "strip" && io === "output")) && { additionalProperties: false }),
+  };
+}
+
+function tupleShape({ items }: Of<"tuple">, walk: Walk): JsonSchema {
+  const { target, io } = walk.options;
+  const each = items.map((item, index) => {
+    const converted = walk.convert(item, index);
+    // The output has every position, and JSON writes an undefined one as null.
+    return io === "output" && mayBeAbsent(item, io) ? orNull(converted, target) : converted;
+  });
+  const minItems = io === "output" ? items.length : items.map((item) => mayBeAbsent(item, io)).lastIndexOf(false) + 1;
+  const sizes = { ...(minItems > 0 && { minItems }), maxItems: items.length };
+  if (isOpenApi(target) || items.length === 0) {
+    const kinds = [...new Map(each.map((item) => [JSON.stringify(item), item])).values()];
+    if (kinds.length > 1) walk.unsupported("a tuple of different items");
+    return { type: "array", items: kinds.length > 1 ? { anyOf: kinds } : (kinds[0] ?? {}), ...sizes };
+  }
+  return { type: "array", [target === "draft-07" ? "items" : "prefixItems"]: each, ...sizes };
+}
+
+function recordShape({ key, value }: Of<"record">, walk: Walk): JsonSchema {
+  const { target, io } = walk.options;
+  const additionalProperties = walk.convert(value, "*");
+  const open = { type: "object", additionalProperties };
+  // Two keys that become one are refused, which no keyword can say.
+  if (io === "input" && changesValue(key, walk.options))
+    return walk.unsupported("a key that is cleaned or transformed") ?? open;
+  const propertyNames = walk.convert(key, "*");
+  if (Object.keys(propertyNames).every((keyword) => keyword === "type")) return open;
+  if (!isOpenApi(target)) return { ...open, propertyNames };
+  const { type: _type, enum: names, ...more } = propertyNames;
+  if (!Array.isArray(names) || Object.keys(more).length) return walk.unsupported("a rule on keys") ?? open;
+  const properties = Object.fromEntries(names.map((name) => [name, structuredClone(additionalProperties)]));
+  return { type: "object", properties, additionalProperties: false };
+}
+
+function variantShape(schema: Of<"variant">, walk: Walk): JsonSchema | undefined {
+  const { key, options } = schema;
+  // The tag is needed even where an option makes it optional.
+  const tag = choiceShape(tagsOf(schema, key), walk);
+  // An option that is left out fits anything, and then more than one would fit.
+  const mayOverlap = !tag || (walk.options.io === "output" && changesValue(schema, walk.options));
+  const converted = options.map((option) => walk.convert(option));
+  if (mayOverlap) return { anyOf: converted };
+  return { type: "object", properties: { [key]: tag }, required: [key], oneOf: converted };
+}
+
+/** Nothing, if the type cannot be expressed and is left out. */
+export function shapeOf(given: AnySchema, walk: Walk): JsonSchema | undefined {
+  const { target, io } = walk.options;
+  const schema = inspect(given);
+  switch (schema.kind) {
+    case "string":
+    case "number":
+    case "boolean":
+      return { type: schema.kind };
+    case "unknown":
+      return { not: onlyNull(target) };
+    case "literal":
+    case "one-of":
+      return choiceShape(schema.options, walk);
+    case "object":
+      return objectShape(schema, walk);
+    case "array":
+      return { type: "array", items: walk.convert(schema.item, "*") };
+    case "tuple":
+      return tupleShape(schema, walk);
+    case "record":
+      return recordShape(schema, walk);
+    case "union":
+      return { anyOf: schema.options.map((option) => walk.convert(option)) };
+    case "variant":
+      return variantShape(schema, walk);
+    case "nullable":
+      return orNull(walk.convert(schema.wrapped), target);
+    case "optional": {
+      const isShown = io === "input" && isJson(schema.default);
+      return both(walk.convert(schema.wrapped), isShown ? { default: structuredClone(schema.default) } : {});
+    }
+    case "lazy":
+      return walk.convert(schema.resolve());
+    case "checked":
+      return walk.convert(schema.wrapped);
+    case "transform":
+      return io === "input" ? walk.convert(schema.wrapped) : walk.unsupported("the output of a transform");
+    default:
+      if (schema.kind === "date" && io === "output") return { type: "string", format: "date-time" };
+      if (schema.kind === "file" && isOpenApi(target)) return { type: "string", format: "binary" };
+      return walk.unsupported(`the type ${schema.kind}`);
+  }
+}
