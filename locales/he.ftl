@@ -179,9 +179,9 @@ on-or-before = יש להזין מועד שאינו מאוחר מ־{ $limit }.
 on-or-after = יש להזין מועד שאינו מוקדם מ־{ $limit }.
     .with-limit-date = יש להזין תאריך שאינו מוקדם מ־{ $limit }.
 same-date = התאריך צריך להיות { $limit }.
-min-duration = יש להזין משך זמן של { $min } לפחות.
+min-duration = יש להזין משך זמן של לפחות { $min }.
     .with-exclusive = יש להזין משך זמן ארוך יותר מאשר { $min }.
-max-duration = יש להזין משך זמן של { $max } לכל היותר.
+max-duration = יש להזין משך זמן שאינו עולה על { $max }.
     .with-exclusive = יש להזין משך זמן קצר יותר מאשר { $max }.
 
 

@@ -138,7 +138,7 @@ decimal-places =
 
 ## Dates and times
 
-iso-date = Masukkan tanggal yang ada di kalender, dengan format seperti 2030-12-31.
+iso-date = Masukkan tanggal yang benar, dengan format seperti 2030-12-31.
 iso-time = Masukkan waktu beserta selisihnya dari UTC, misalnya 14:30:00+01:00.
 iso-date-time = Masukkan tanggal dan waktu, misalnya 2030-12-31T14:30:00Z.
 iso-duration = Masukkan durasi, misalnya PT1H30M.
@@ -146,9 +146,9 @@ before = Masukkan waktu sebelum { $limit }.
     .with-limit-date = Masukkan tanggal sebelum { $limit }.
 after = Masukkan waktu setelah { $limit }.
     .with-limit-date = Masukkan tanggal setelah { $limit }.
-on-or-before = Masukkan waktu { $limit } atau sebelumnya.
+on-or-before = Masukkan waktu paling lambat { $limit }.
     .with-limit-date = Masukkan tanggal { $limit } atau sebelumnya.
-on-or-after = Masukkan waktu { $limit } atau setelahnya.
+on-or-after = Masukkan waktu paling awal { $limit }.
     .with-limit-date = Masukkan tanggal { $limit } atau setelahnya.
 same-date = Isi dengan { $limit }.
 min-duration = Masukkan durasi minimal { $min }.
@@ -183,13 +183,13 @@ file-type = Pilih file berjenis { $types }.
 same = Samakan dengan isian di kolom { QUOTE($other) }.
 different = Masukkan isian yang berbeda dari isian di kolom { QUOTE($other) }.
 greater-than = Masukkan angka yang lebih besar dari angka di kolom { QUOTE($other) }.
-    .with-type-date = Isian ini harus setelah isian di kolom { QUOTE($other) }.
+    .with-type-date = Waktunya harus setelah { QUOTE($other) }.
 greater-or-equal = Masukkan angka yang lebih besar dari atau sama dengan angka di kolom { QUOTE($other) }.
-    .with-type-date = Isian ini tidak boleh sebelum isian di kolom { QUOTE($other) }.
+    .with-type-date = Waktunya tidak boleh sebelum { QUOTE($other) }.
 less-than = Masukkan angka yang lebih kecil dari angka di kolom { QUOTE($other) }.
-    .with-type-date = Isian ini harus sebelum isian di kolom { QUOTE($other) }.
+    .with-type-date = Waktunya harus sebelum { QUOTE($other) }.
 less-or-equal = Masukkan angka yang lebih kecil dari atau sama dengan angka di kolom { QUOTE($other) }.
-    .with-type-date = Isian ini tidak boleh setelah isian di kolom { QUOTE($other) }.
+    .with-type-date = Waktunya tidak boleh setelah { QUOTE($other) }.
 in-field = Pilih salah satu item di kolom { QUOTE($listField) }.
 required-if = Isi kolom ini, atau ubah jawaban Anda di kolom { QUOTE($other) }.
 required-unless = Isi kolom ini, atau ubah jawaban Anda di kolom { QUOTE($other) }.
@@ -208,7 +208,7 @@ declined-if = Tolak ini, atau ubah jawaban Anda di kolom { QUOTE($other) }.
 ## Forms, documents and requests
 
 number-format = Tulis angka seperti ini: { $example }
-date-format = Masukkan tanggal yang ada di kalender, dengan format seperti ini: { $example }
+date-format = Masukkan tanggal yang benar, dengan format seperti ini: { $example }
 inexact-number = Masukkan angka dengan digit yang lebih sedikit.
 unusable-name = Kolom ini dikirim dengan nama yang tidak dapat digunakan. Muat ulang formulir, lalu coba lagi.
 malformed = Data tidak dapat dibaca sebagai { $format }. Periksa, lalu coba lagi.

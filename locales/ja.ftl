@@ -41,7 +41,7 @@ not-one-of = { QUOTE($options) }は選択できません。別の値を選択し
     .with-options-many = この値は選択できません。別の値を選択してください。
 equals = { QUOTE($expected) }と入力してください。
 accepted = 続けるには同意してください。
-declined = 続けるには同意しないことを選択してください。
+declined = 続けるには「同意しない」を選択してください。
 unknown-key = この項目はここでは使えません。削除してください。
 repeated = この項目が複数回指定されています。1回だけ指定してください。
 too-many-errors = ほかにも表示しきれないエラーがあります。表示中のエラーを修正して、もう一度お試しください。
@@ -203,7 +203,7 @@ prohibited = この項目は空欄にしてください。
 prohibited-if = この項目を空欄にするか、{ QUOTE($other) }の回答を変更してください。
 prohibited-unless = この項目を空欄にするか、{ QUOTE($other) }の回答を変更してください。
 accepted-if = 同意するか、{ QUOTE($other) }の回答を変更してください。
-declined-if = 同意しないことを選択するか、{ QUOTE($other) }の回答を変更してください。
+declined-if = 「同意しない」を選択するか、{ QUOTE($other) }の回答を変更してください。
 
 
 ## Forms, documents and requests

@@ -1,5 +1,5 @@
 ### saywhy: Thai (ไทย). Polite written style with โปรด, and no gendered particles.
-### Sentences have no full stop. A space stands between them, and round numbers and Latin text.
+### Sentences have no full stop. A space stands between them, and around numbers and Latin text.
 ### Model-written, and not reviewed by native speakers.
 
 
@@ -144,9 +144,9 @@ iso-time = โปรดกรอกเวลาพร้อมส่วนต่
 iso-date-time = โปรดกรอกวันที่และเวลาโดยใช้ปี ค.ศ. เช่น 2030-12-31T14:30:00Z
 iso-duration = โปรดกรอกระยะเวลา เช่น PT1H30M
 before = โปรดระบุเวลาก่อน { $limit }
-    .with-limit-date = โปรดระบุวันที่ที่อยู่ก่อนวันที่ { $limit }
+    .with-limit-date = โปรดระบุวันที่ก่อน { $limit }
 after = โปรดระบุเวลาหลัง { $limit }
-    .with-limit-date = โปรดระบุวันที่ที่อยู่หลังวันที่ { $limit }
+    .with-limit-date = โปรดระบุวันที่หลังจาก { $limit }
 on-or-before = โปรดระบุเวลาไม่เกิน { $limit }
     .with-limit-date = โปรดระบุวันที่ { $limit } หรือก่อนหน้านั้น
 on-or-after = โปรดระบุเวลาตั้งแต่ { $limit } เป็นต้นไป

@@ -8,7 +8,7 @@ format-quote = “{ $text }”
 format-labelled = { $label }: { $message }
 format-labelled-row = { $label }, dòng { $position }: { $message }
 format-row = Dòng { $position }: { $message }
-format-key = Vui lòng đổi tên mục này. { $message }
+format-key = Cần đổi tên mục này. { $message }
 format-binary-size = { $size } { $unit }
 
 
@@ -35,7 +35,7 @@ type = Vui lòng nhập { $alternatives }.
     .with-expected-file = Vui lòng chọn một tệp.
 one-of = Vui lòng chọn { QUOTE($options) }.
     .with-options-one = Vui lòng nhập { QUOTE($options) }.
-    .with-options-many = Vui lòng chọn một trong các lựa chọn có sẵn.
+    .with-options-many = Vui lòng chọn một trong các giá trị có sẵn.
 not-one-of = Vui lòng chọn giá trị không phải là { QUOTE($options) }.
     .with-options-many = Không thể dùng lựa chọn này. Vui lòng chọn giá trị khác.
 equals = Vui lòng nhập { QUOTE($expected) }.
@@ -185,7 +185,7 @@ file-type = Vui lòng chọn tệp thuộc loại { $types }.
 ## Across fields
 
 same = Vui lòng nhập giống như trong { QUOTE($other) }.
-different = Vui lòng nhập nội dung khác với { QUOTE($other) }.
+different = Vui lòng nhập khác với nội dung trong { QUOTE($other) }.
 greater-than = Vui lòng nhập số lớn hơn số trong { QUOTE($other) }.
     .with-type-date = Thời điểm này phải sau { QUOTE($other) }.
 greater-or-equal = Vui lòng nhập số lớn hơn hoặc bằng số trong { QUOTE($other) }.

@@ -1,5 +1,6 @@
 ### saywhy: Simplified Chinese (简体中文). Mainland vocabulary, polite, with requests in 请.
 ### Limits use 至少, 最多, 早于 and 不晚于, since 以上 and 之前 leave it open whether the limit counts.
+### A list joins itself without spaces, so none stands around it either.
 ### Model-written, and not reviewed by native speakers.
 
 
@@ -54,8 +55,8 @@ min-length = 请至少输入 { $min } 个字符。
     .with-unit-bytes = 请增加内容，至少需要 { $min } 字节。
 max-length = 最多可输入 { $max } 个字符。
     .with-unit-bytes = 请缩短内容，最多可输入 { $max } 字节。
-length = 请输入正好 { $length } 个字符。
-    .with-unit-bytes = 请输入正好 { $length } 字节的内容。
+length = 内容长度需为 { $length } 个字符。
+    .with-unit-bytes = 内容长度需为 { $length } 字节。
 length-between = 请输入 { $min } 至 { $max } 个字符。
     .with-unit-bytes = 请输入 { $min } 至 { $max } 字节的内容。
 
@@ -99,7 +100,7 @@ password-symbol = 请至少包含一个符号，如“!”或“#”。
 email = 请输入邮箱地址，如 name@example.com。
     .with-ascii = 请输入不含汉字或其他非英文字符的邮箱地址，如 name@example.com。
 url = 请输入网址，如 https://example.com。
-    .with-schemes = 请输入以 { $schemes } 开头的完整地址。
+    .with-schemes = 请输入以{ $schemes }开头的完整地址。
 uri = 请输入完整地址，如 https://example.com/page。
 hostname = 请输入主机名，如 example.com。
 ip = 请输入 IP 地址，如 192.0.2.1 或 2001:db8::1。
@@ -162,9 +163,9 @@ max-duration = 时长不能超过{ $max }。
 
 min-items = 请至少提供 { $min } 项。
 max-items = 最多可提供 { $max } 项。
-item-count = 请提供正好 { $count } 项。
+item-count = 数量需为 { $count } 项。
 includes = 请在列表中添加{ QUOTE($item) }。
-unique = 第{ $positions }项重复，每项请只保留一个。
+unique = 序号为{ $positions }的项重复，每项请只保留一个。
     .with-positions-many = 有多项重复，每项请只保留一个。
 min-properties = 请至少提供 { $min } 个条目。
 max-properties = 最多可提供 { $max } 个条目。
@@ -176,7 +177,7 @@ has-key = 请添加名为{ QUOTE($key) }的条目。
 max-file-size = 文件大小不能超过 { $max }。
 min-file-size = 文件大小不能小于 { $min }。
 file-type = 请选择以下类型的文件：{ $types }。
-    .with-formats = 请选择 { $formats } 格式的文件。
+    .with-formats = 请选择{ $formats }格式的文件。
 
 
 ## Across fields
@@ -218,7 +219,7 @@ undecodable = 无法按 { $charset } 编码读取文本。请检查字符编码�
 too-complex = 内容过于复杂，无法处理。请简化后重试。
 too-large = 内容过大，请勿超过 { $max }。
 incomplete = 只收到了部分内容，请重新发送。
-unsupported-media-type = 请以 { $types } 格式发送。
+unsupported-media-type = 请以{ $types }格式发送。
 problem-title = 部分信息需要修改
     .with-status-400 = 无法处理该请求
     .with-status-413 = 请求内容过大

@@ -1,5 +1,6 @@
 ### saywhy: Traditional Chinese (繁體中文). Taiwan's vocabulary, polite, with requests in 請.
 ### Limits use 至少, 最多, 早於 and 不得晚於, since 以上 and 之前 leave it open whether the limit counts.
+### A list joins itself without spaces, so none stands around it either.
 ### Model-written, and not reviewed by native speakers.
 
 
@@ -54,7 +55,7 @@ min-length = 請輸入至少 { $min } 個字元。
     .with-unit-bytes = 內容太短，至少要有 { $min } 個位元組。
 max-length = 最多只能輸入 { $max } 個字元。
     .with-unit-bytes = 內容太長，最多只能有 { $max } 個位元組。
-length = 請輸入剛好 { $length } 個字元。
+length = 內容長度須剛好是 { $length } 個字元。
     .with-unit-bytes = 內容長度須剛好是 { $length } 個位元組。
 length-between = 請輸入 { $min } 到 { $max } 個字元。
     .with-unit-bytes = 內容長度須為 { $min } 到 { $max } 個位元組。
@@ -99,7 +100,7 @@ password-symbol = 請加入至少一個符號，例如「!」或「#」。
 email = 請輸入電子郵件地址，例如 name@example.com。
     .with-ascii = 請以半形英數字和符號輸入電子郵件地址，例如 name@example.com。
 url = 請輸入網址，例如 https://example.com。
-    .with-schemes = 請輸入開頭為 { $schemes } 的完整位址。
+    .with-schemes = 請輸入開頭為{ $schemes }的完整位址。
 uri = 請輸入完整位址，例如 https://example.com/page。
 hostname = 請輸入主機名稱，例如 example.com。
 ip = 請輸入 IP 位址，例如 192.0.2.1 或 2001:db8::1。
@@ -162,9 +163,9 @@ max-duration = 時間長度不得超過 { $max }。
 
 min-items = 請加入至少 { $min } 個項目。
 max-items = 最多只能有 { $max } 個項目。
-item-count = 請提供剛好 { $count } 個項目。
+item-count = 項目須剛好有 { $count } 個。
 includes = 請在清單中加入{ QUOTE($item) }。
-unique = 第{ $positions }項的內容相同，每個項目請只列一次。
+unique = 序號為{ $positions }的項目內容相同，每個項目請只列一次。
     .with-positions-many = 有多個項目相同，每個項目請只列一次。
 min-properties = 請加入至少 { $min } 筆資料。
 max-properties = 最多只能有 { $max } 筆資料。
@@ -175,8 +176,8 @@ has-key = 請新增名稱為{ QUOTE($key) }的項目。
 
 max-file-size = 請選擇大小不超過 { $max } 的檔案。
 min-file-size = 請選擇大小至少 { $min } 的檔案。
-file-type = 請選擇 { $types } 類型的檔案。
-    .with-formats = 請選擇 { $formats } 格式的檔案。
+file-type = 請選擇{ $types }類型的檔案。
+    .with-formats = 請選擇{ $formats }格式的檔案。
 
 
 ## Across fields
@@ -218,7 +219,7 @@ undecodable = 無法以 { $charset } 編碼讀取文字。請確認字元編碼�
 too-complex = 內容太複雜，無法處理。請簡化後再試一次。
 too-large = 資料太大，最多只能傳送 { $max }。
 incomplete = 只收到部分資料，請重新傳送。
-unsupported-media-type = 請以 { $types } 格式傳送。
+unsupported-media-type = 請以{ $types }格式傳送。
 problem-title = 部分資料需要修正
     .with-status-400 = 無法處理這項要求
     .with-status-413 = 要求的資料量太大
