@@ -65,7 +65,7 @@ length-between = Indtast mindst { $min } og højst { $max } tegn.
 
 ## Content of text
 
-pattern = Brug det ønskede format.
+pattern = Brug det krævede format.
 not-pattern = En del af teksten er ikke tilladt. Skriv noget andet.
 starts-with = Teksten skal begynde med { QUOTE($prefix) }.
 not-starts-with = Teksten må ikke begynde med { QUOTE($prefix) }.
@@ -110,8 +110,8 @@ password-symbol = Brug mindst ét specialtegn som ! eller #.
 email = Indtast en e-mailadresse, f.eks. navn@example.com.
     .with-ascii = Indtast en e-mailadresse uden æ, ø, å, accenter eller ikke-latinske bogstaver, f.eks. navn@example.com.
 url = Indtast en webadresse, f.eks. https://example.com.
-    .with-schemes = Indtast en fuld adresse, der begynder med { $schemes }.
-uri = Indtast en fuld adresse, f.eks. https://example.com/side.
+    .with-schemes = Indtast en fuldstændig adresse, der begynder med { $schemes }.
+uri = Indtast en fuldstændig adresse, f.eks. https://example.com/side.
 hostname = Indtast et værtsnavn, f.eks. example.com.
 ip = Indtast en IP-adresse, f.eks. 192.0.2.1 eller 2001:db8::1.
 ipv4 = Indtast en IPv4-adresse, f.eks. 192.0.2.1.
@@ -152,7 +152,7 @@ decimal-places =
 ## Dates and times
 
 iso-date = Indtast en dato, der findes, i formatet 2030-12-31.
-iso-time = Indtast et klokkeslæt med forskellen til UTC, f.eks. 14:30:00+01:00.
+iso-time = Indtast et klokkeslæt med tidsforskellen i forhold til UTC, f.eks. 14:30:00+01:00.
 iso-date-time = Indtast dato og klokkeslæt, f.eks. 2030-12-31T14:30:00Z.
 iso-duration = Indtast en varighed, f.eks. PT1H30M.
 before = Angiv et tidspunkt før { $limit }.

@@ -152,8 +152,8 @@ decimal-places =
 ## Dates and times
 
 iso-date = Geben Sie ein existierendes Datum in der Form 2030-12-31 ein.
-iso-time = Geben Sie eine Uhrzeit mit UTC-Abweichung wie 14:30:00+01:00 ein.
-iso-date-time = Geben Sie Datum und Uhrzeit wie 2030-12-31T14:30:00Z ein.
+iso-time = Geben Sie eine Uhrzeit mit UTC-Abweichung in der Form 14:30:00+01:00 ein.
+iso-date-time = Geben Sie Datum und Uhrzeit in der Form 2030-12-31T14:30:00Z ein.
 iso-duration = Geben Sie eine Dauer wie PT1H30M ein.
 before = Geben Sie eine Uhrzeit vor { $limit } ein.
     .with-limit-date = Geben Sie ein Datum vor dem { $limit } ein.

@@ -120,8 +120,8 @@ starts-with = El texto debe empezar por { QUOTE($prefix) }.
 not-starts-with = El texto no debe empezar por { QUOTE($prefix) }.
 ends-with = El texto debe terminar en { QUOTE($suffix) }.
 not-ends-with = El texto no debe terminar en { QUOTE($suffix) }.
-contains = Incluye { QUOTE($text) }.
-not-contains = No incluyas { QUOTE($text) }.
+contains = El texto debe contener { QUOTE($text) }.
+not-contains = El texto no debe contener { QUOTE($text) }.
 forbidden-characters = No uses { QUOTE($characters) }.
 no-control-characters = Quita las tabulaciones, los saltos de línea y los caracteres invisibles.
 alpha = Usa solo letras.
@@ -246,7 +246,7 @@ item-count =
         [many] Incluye exactamente { $count } de elementos.
        *[other] Incluye exactamente { $count } elementos.
     }
-includes = Incluye { QUOTE($item) } en la lista.
+includes = La lista debe incluir { QUOTE($item) }.
 unique = Los elementos { $positions } son iguales. Incluye cada uno solo una vez.
     .with-positions-many = Varios elementos son iguales. Incluye cada uno solo una vez.
 min-properties =

@@ -65,7 +65,7 @@ length-between = Skriv inn minst { $min } og maksimalt { $max } tegn.
 
 ## Content of text
 
-pattern = Bruk formatet det bes om.
+pattern = Bruk det påkrevde formatet.
 not-pattern = En del av teksten er ikke tillatt. Skriv noe annet.
 starts-with = Teksten må begynne med { QUOTE($prefix) }.
 not-starts-with = Teksten kan ikke begynne med { QUOTE($prefix) }.
@@ -152,7 +152,7 @@ decimal-places =
 ## Dates and times
 
 iso-date = Skriv inn en dato som finnes, i formatet 2030-12-31.
-iso-time = Skriv inn et klokkeslett med forskjellen fra UTC, for eksempel 14:30:00+01:00.
+iso-time = Skriv inn et klokkeslett med tidsforskjellen fra UTC, for eksempel 14:30:00+01:00.
 iso-date-time = Skriv inn dato og klokkeslett, for eksempel 2030-12-31T14:30:00Z.
 iso-duration = Skriv inn en varighet, for eksempel PT1H30M.
 before = Oppgi et tidspunkt før { $limit }.

@@ -99,11 +99,11 @@ length-between =
 
 pattern = Gebruik de gevraagde notatie.
 not-pattern = Een deel van de tekst is niet toegestaan. Vul iets anders in.
-starts-with = Begin met { QUOTE($prefix) }.
-not-starts-with = Begin niet met { QUOTE($prefix) }.
-ends-with = Eindig met { QUOTE($suffix) }.
-not-ends-with = Eindig niet met { QUOTE($suffix) }.
-contains = Neem { QUOTE($text) } op in de tekst.
+starts-with = De tekst moet beginnen met { QUOTE($prefix) }.
+not-starts-with = De tekst mag niet beginnen met { QUOTE($prefix) }.
+ends-with = De tekst moet eindigen op { QUOTE($suffix) }.
+not-ends-with = De tekst mag niet eindigen op { QUOTE($suffix) }.
+contains = De tekst moet { QUOTE($text) } bevatten.
 not-contains = Laat { QUOTE($text) } weg.
 forbidden-characters = Gebruik geen { QUOTE($characters) }.
 no-control-characters = Verwijder tabs, regeleinden en onzichtbare tekens.

@@ -48,7 +48,7 @@ not-one-of = Escolha uma opção que não seja { QUOTE($options) }.
 equals = Informe { QUOTE($expected) }.
 accepted = Aceite para continuar.
 declined = Recuse para continuar.
-unknown-key = Remova este campo. Ele não é esperado aqui.
+unknown-key = Remova este campo. Ele não está previsto aqui.
 repeated = Este dado aparece mais de uma vez. Informe-o apenas uma vez.
 too-many-errors = Há mais erros do que é possível mostrar. Corrija estes e tente novamente.
 too-deep =
@@ -273,8 +273,8 @@ file-type = Escolha um arquivo do tipo { $types }.
 
 ## Across fields
 
-same = Digite o mesmo que em { QUOTE($other) }.
-different = Digite algo diferente do que está em { QUOTE($other) }.
+same = Digite o mesmo valor do campo { QUOTE($other) }.
+different = Digite um valor diferente do que está no campo { QUOTE($other) }.
 greater-than = Informe um número maior que o do campo { QUOTE($other) }.
     .with-type-date = Este valor deve ser posterior ao do campo { QUOTE($other) }.
 greater-or-equal = Informe um número maior ou igual ao do campo { QUOTE($other) }.
