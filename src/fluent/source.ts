@@ -7,6 +7,7 @@ export type Pattern = NonNullable<Entry["value"]>;
 /** The function that placeables are passed through. No `.ftl` file can spell its name. */
 export const ISOLATE = "_";
 const END_MARK = "saywhy-end";
+const TAB_INDENT = /^ *\t.*\S/m;
 
 function isolated(pattern: Pattern): Pattern {
   if (typeof pattern === "string") return pattern;
@@ -23,7 +24,7 @@ function isolated(pattern: Pattern): Pattern {
 /** Fluent's parser drops or shortens a broken entry without a word, so each must be read up to a mark. */
 function parseEntry(text: string): Entry | undefined {
   const [entry] = new FluentResource(`${text}\n .${END_MARK} = x`).body;
-  if (!entry?.attributes[END_MARK] || !text.startsWith(entry.id) || /^\t.*\S/m.test(text)) return;
+  if (!entry?.attributes[END_MARK] || !text.startsWith(entry.id) || TAB_INDENT.test(text)) return;
   const { attributes } = entry;
   delete attributes[END_MARK];
   if (!entry.value && Object.keys(attributes).length === 0) return;
@@ -36,21 +37,29 @@ function parseEntry(text: string): Entry | undefined {
   }
 }
 
+/** Stray lines are set apart, so that they are blamed. Within a placeable, though, a line needs no indent. */
+function splitStray(text: string): string | string[] {
+  const parts = text.split(/(?<=\n)(?=[^\s{}[*.])/);
+  return parts[1] && parseEntry(text) ? text : parts;
+}
+
 /** The entries of a Fluent source. `onError` is told of each broken one, with its line. */
 export function parseSource(source: string, tag: string, onError: OnError): Entry[] {
-  const clean = source
+  const texts = source
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
-    .replace(/^#.*/gm, "")
-    .normalize();
+    .normalize()
+    // A comment ends an entry too, or the rest of a message that is commented out would join the one above.
+    .split(/(?<=\n)(?=#|-?[a-z][\w-]* *=)/i)
+    .flatMap((text) => splitStray(text.replace(/^#[^\n]*/, "")));
   const entries: Entry[] = [];
   let line = 1;
-  for (const text of clean.split(/(?<=\n)(?=[^\s{}[*.])/)) {
+  for (const text of texts) {
     const lines = text.split("\n");
     const entry = parseEntry(text);
     if (entry) entries.push(entry);
     else if (text.trim()) {
-      const tabbed = lines.findIndex((each) => /^ *\t.*\S/.test(each));
+      const tabbed = lines.findIndex((each) => TAB_INDENT.test(each));
       const offset = tabbed < 0 ? lines.findIndex((each) => each.trim()) : tabbed;
       const problem = tabbed < 0 ? "syntax error" : "indent with spaces, not a tab";
       onError(messageError(`${problem}: ${JSON.stringify(lines[offset]!.slice(0, 60))}`, { tag, line: line + offset }));

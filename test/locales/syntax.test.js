@@ -12,21 +12,7 @@ const some = (part, minLength, maxLength) => fc.array(part, { minLength, maxLeng
 const of = fc.constantFrom;
 
 const gap = of("", " ", " ", "\n ", "\n");
-const text = of(
-  "x",
-  "Größe 1",
-  "a = b",
-  "a.b",
-  "x [y] *",
-  '"',
-  "#",
-  "\\",
-  "x\ty",
-  "-> x",
-  "x\n  y",
-  "x\n\n  # y",
-  "x\n \ty",
-);
+const text = of("x", "Größe 1", "a = b", "a.b", "x [y] *", '"', "#", "\\", "x\ty", "-> x", "x\n  y", "x\n\n  # y");
 const inline = of(
   "$n",
   "$a-b",
@@ -58,13 +44,21 @@ const { pattern } = fc.letrec((tie) => ({
     of("\n}", "\n }"),
   ),
 }));
-const attribute = joined(of("\n  .", "\n."), of("a", "with-b"), of(" = ", "="), pattern);
+const attribute = (name) => joined(of("\n  .", "\n."), name, of(" = ", "="), pattern);
+const more = some(attribute("with-b"), 0, 1);
 const entry = fc.oneof(
-  joined(of("a", "b-c_1", "-t"), of(" = ", "=", " =\n  "), pattern, some(attribute, 0, 2)),
-  joined("m =", some(attribute, 1, 2)),
+  joined(of("a", "b-c_1", "-t"), of(" = ", "=", " =\n  "), pattern, some(attribute("k"), 0, 1), more),
+  joined("m =", attribute("k"), more),
   of("# c", "## c {", "#", "", "  "),
 );
-const valid = some(joined(entry, "\n"), 1, 3);
+// Each x and y becomes a character of its own, by which its text can be traced.
+// Attributes get names of their own, since in Fluent a second of one name replaces the first.
+const valid = some(joined(entry, "\n"), 1, 3).map((source) =>
+  source
+    .replace(/\.(?:k|with-b)/g, (name, at) => name + at)
+    .replace(/[xy]/g, (_, at) => String.fromCharCode(0x4e00 + at)),
+);
+const marksIn = (value) => (JSON.stringify(value).match(/\p{Script=Han}/gu) ?? []).join("");
 const damaged = fc
   .tuple(
     valid,
@@ -79,28 +73,69 @@ const damaged = fc
 
 function read(source) {
   const errors = [];
-  const ids = parseSource(source, "en", (error) => errors.push(error)).map(({ id }) => id);
-  const { body } = ftl.parse(source, {});
-  const expected = body.flatMap((each) => (each.id ? (each instanceof ftl.Term ? "-" : "") + each.id.name : []));
-  return { errors, ids, expected, junk: body.filter((each) => each instanceof ftl.Junk) };
+  const entries = parseSource(source, "en", (error) => errors.push(error));
+  return { errors, entries, traced: entries.map((each) => [each.id, marksIn([each.value, each.attributes])]) };
 }
 
-test("valid Fluent is accepted, entry for entry", () => {
+function judge(source) {
+  const { body } = ftl.parse(source, { withSpans: false });
+  const traced = body
+    .filter(({ id }) => id)
+    .map((each) => [(each instanceof ftl.Term ? "-" : "") + each.id.name, marksIn([each.value, each.attributes])]);
+  return { traced, isValid: !body.some((each) => each instanceof ftl.Junk) };
+}
+
+test("valid Fluent is accepted, entry for entry and with all its text", () => {
   fc.assert(
     fc.property(valid, (source) => {
-      const { errors, ids, expected, junk } = read(source);
-      expect([junk, errors, ids]).toEqual([[], [], expected]);
+      const { traced, isValid } = judge(source);
+      expect(isValid).toBe(true);
+      expect(read(source)).toMatchObject({ errors: [], traced });
     }),
     settings,
   );
 });
 
-test("junk is flagged", () => {
+// The small parser forgives some slips, such as `#note`, which is harmless so long as the text stays where it was written.
+test("a slip is reported, or else no text is lost or joins another message", () => {
   fc.assert(
     fc.property(damaged, (source) => {
-      const { errors, junk } = read(source);
-      expect(errors.length > 0).toBe(junk.length > 0);
+      const { errors, traced } = read(source);
+      if (errors.length) return;
+      const written = source.split(/^(?=#|-?[a-z][\w-]* *=)/im).flatMap((part) => {
+        const id = /^[\w-]+/.exec(part)?.[0];
+        const marks = marksIn(part.replace(/^#.*/, ""));
+        return id || marks ? [[id, marks]] : [];
+      });
+      expect(traced).toEqual(written);
     }),
     settings,
   );
+});
+
+test("a slip that leaves valid Fluent is accepted, unless it is an indent that only looks like spaces", () => {
+  fc.assert(
+    fc.property(damaged, (source) => {
+      const { traced, isValid } = judge(source);
+      if (isValid && !/^ *[\t\u00a0]/m.test(source)) expect(read(source)).toMatchObject({ errors: [], traced });
+    }),
+    settings,
+  );
+});
+
+test.each([
+  ["a = A\n# b = B\n    .labelled = BB\nc = C", 'line 3: syntax error: "    .labelled = BB"'],
+  ["a = A\n# b =\n    BB\nc = C", 'line 3: syntax error: "    BB"'],
+  ["a = A\nb = B\n  \tBB\nc = C", "line 3: indent with spaces, not a tab"],
+  ["a = A\nb = B\n  \t.labelled = BB\nc = C", "line 3: indent with spaces, not a tab"],
+  ["a = A\nb = B\n  * BB\nc = C", "line 2: syntax error"],
+  ["a = A\nb: B\nc = C", "line 2: syntax error"],
+])("%j is reported, and its neighbours are untouched", (source, problem) => {
+  const { errors, entries } = read(source);
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining(problem)]);
+  expect(entries).toEqual(read("a = A\nc = C").entries);
+});
+
+test.each(["#note\na = A", "# one\u2028two\na = A", "a = A\n\t\n"])("%j is forgiven", (source) => {
+  expect(read(source)).toEqual(read("a = A"));
 });
