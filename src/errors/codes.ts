@@ -97,7 +97,7 @@ export interface IssueParams {
   after: { limit: Moment };
   "on-or-before": { limit: Moment };
   "on-or-after": { limit: Moment };
-  "same-date": { limit: Moment };
+  "same-date": { limit: Kind<"date"> };
   "min-duration": { min: Kind<"duration">; exclusive?: true };
   "max-duration": { max: Kind<"duration">; exclusive?: true };
 

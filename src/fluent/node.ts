@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { MessageError, Messages } from "./locale";
-import { decodeSource } from "./node/decode";
+import { decodeSource, ODD_SPACE } from "./node/decode";
 import { messageFiles, NOT_A_TAG } from "./node/files";
 import { parseSource } from "./source";
 
@@ -9,6 +9,10 @@ export interface LoadOptions {
   /** Told of each broken file or entry, while the rest loads. Without it, the first one throws. */
   readonly onError?: ((error: MessageError & { readonly file: string }) => void) | undefined;
 }
+
+/** The localizer's words for a broken entry, without its place, and with a cause that cannot be seen spelt out. */
+const problemIn = (message: string) =>
+  message.replace(/^.*?line \d+: /, "").replace(ODD_SPACE, "<no-break or wide space>");
 
 /**
  * Reads `<tag>.ftl` and `<tag>/*.ftl` from a folder, for the `messages` option of `createLocalizer`.
@@ -34,7 +38,7 @@ export function loadMessages(folder: string | URL, { onError }: LoadOptions = {}
       continue;
     }
     // The localizer would find these too, but knows no file names.
-    parseSource(source, tag.text, ({ message, line }) => report(message.replace(/^.*?line \d+: /, ""), line));
+    parseSource(source, tag.text, ({ message, line }) => report(problemIn(message), line));
     (messages[tag.text] ??= []).push(source);
   }
   return messages;

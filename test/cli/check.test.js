@@ -13,6 +13,10 @@ describe("each check fires, with its place", () => {
     [{ "de.ftl": Buffer.from("a = x\nb = Größe", "latin1") }, "de.ftl:2:7 error encoding: this is not UTF-8"],
     [{ "de.ftl": "a = x\nb = { $x y }\n" }, 'de.ftl:2:10 error syntax: Expected token: "}"'],
     [{ "de.ftl": "a = x\n\t.b = y\n" }, "de.ftl:2:1 error syntax: indent with spaces, not a tab"],
+    [{ "de.ftl": "a = x\nb = y\n  \t.c = z\n" }, "de.ftl:3:3 error syntax: indent with spaces, not a tab"],
+    [{ "de.ftl": "a = x\nb =\n \u3000y\n" }, "de.ftl:3:2 error syntax: indent with spaces, not a no-break or wide"],
+    [{ "de.ftl": "a\u00a0= x" }, "de.ftl:1:2 error syntax: use a plain space here"],
+    [{ "de.ftl": "a = {\u202f$x }" }, "de.ftl:1:6 error syntax: use a plain space here"],
     [{ "de.ftl": "a = x\n# Again\na = y\n" }, "de.ftl:3:1 error duplicate: a is already defined at de.ftl:1"],
     [
       { "de.ftl": "a = x", "de/more.ftl": "a = y" },
@@ -85,6 +89,14 @@ describe("each check fires, with its place", () => {
     [{ "de.ftl": "field-a = A\n .requird = x" }, "de.ftl:2:2 warning near-miss: field-a: did you mean .required"],
   ])("%#: %j", async (files, expected) => {
     expect(await findingsIn(files)).toEqual([expect.stringContaining(expected)]);
+  });
+
+  test("a file as Windows saves it has the same findings, at the same places", async () => {
+    const source = "# Ação\nmin = Ação { $max } { $min }\n";
+    const saved = Buffer.from(`\ufeff${source.normalize("NFD").replaceAll("\n", "\r\n")}`, "utf16le");
+    const expected = [expect.stringContaining("PT_br.ftl:2:14 error unknown-variable")];
+    expect(await findingsIn({ "PT_br.ftl": source })).toEqual(expected);
+    expect(await findingsIn({ "PT_br.ftl": saved })).toEqual(expected);
   });
 
   test("a broken entry is not also missing", async () => {

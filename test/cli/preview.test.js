@@ -3,7 +3,9 @@ import { join } from "node:path";
 import * as ftl from "@fluent/syntax";
 import all from "saywhy/locales/all";
 import { describe, expect, test } from "vitest";
-import { nodesOf } from "../../src/cli/catalog/syntax";
+import { samplesOf } from "../../src/cli/catalog/samples";
+import { attributeNames, nodesOf } from "../../src/cli/catalog/syntax";
+import { variantFor } from "../../src/fluent/variants";
 import { findingsIn, folderWith, saywhy, selecting } from "./support.js";
 
 const preview = (files, ...args) => saywhy("preview", ...args, "--messages", folderWith(files));
@@ -17,6 +19,11 @@ describe("preview", () => {
     for (const select of nodesOf(resource, ftl.SelectExpression)) {
       const isSpare = select.variants.some(({ key }) => key.name === "many") && /^(pl|ru|uk)$/.test(tag);
       select.variants = select.variants.filter(({ key }) => key.name !== (isSpare ? "other" : tag === "cs" && "many"));
+    }
+    // A message needs a value even where a translation words every case by an attribute.
+    for (const message of tag === "en" ? [] : nodesOf(resource, ftl.Message)) {
+      const names = attributeNames(message);
+      if (samplesOf(message.id.name)?.every((sample) => variantFor(names, sample))) message.value = null;
     }
     const unseen = nodesOf(resource, ftl.TextElement).filter(({ value }) => !output.includes(value));
     expect(unseen.map(({ value }) => value)).toEqual([]);
@@ -77,6 +84,24 @@ describe("preview", () => {
     expect(output).toMatch(
       /<td lang="en" dir="ltr">Check the IBAN[^<]*<\/td><td lang="ar" dir="rtl">&#60;img src=x&#62; &#38; &#34;y&#34;<\/td><td lang="de"/,
     );
+  });
+
+  test("gives a built-in message only what its code gives", async () => {
+    const shown = await preview({ "de.ftl": "email = { $value }?\nfield-a = A\n .min = { $max }" }, "de");
+    expect(linesOf(shown, "same-date").map((line) => /\((.*?)\)/.exec(line)[1])).toEqual(["limit=2030-03-01"]);
+    expect(linesOf(shown, "email")[0]).toBe("email (value=‹value›): ‹value›?");
+    expect(linesOf(shown, "field-a.min")[0]).toContain("!! field-a: Unknown variable: $max");
+  });
+
+  test("--html escapes labels, attributes and failures too", async () => {
+    const source = 'field-a = <x-a>\n .gender = <x-b>\nodd = { "<x-c>" }\niban = { NUMBER("<x-d>") }';
+    const { output } = await preview({ "de.ftl": source }, "de", "--html");
+    expect(output).not.toContain("<x-");
+    for (const name of "abc") expect(output).toContain(`&#60;x-${name}&#62;`);
+  });
+
+  test("en-XA shows the user's English, accented", async () => {
+    expect(linesOf(await preview({ "en.ftl": "odd = Odd" }, "en-XA"), "odd")).toEqual(["odd: Óðð"]);
   });
 
   test("an unknown language is a wrong call", async () => {

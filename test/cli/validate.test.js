@@ -88,6 +88,28 @@ test("--format and --charset", () => {
   expect(validate(input, "--format", "yaml", "--charset", "windows-1252").status).toBe(0);
 });
 
+test.each([
+  ["json", Buffer.from('{\n"name":"Zoë"}', "latin1"), "line 2, column 11: save it as UTF-8, or give its --charset"],
+  ["yaml", "", "it is empty"],
+  ["yaml", "name:\n\t- Ada", "line 2: indent with spaces, not a tab"],
+  ["toml", 'name =\u00a0"Ada"', "line 1: replace the no-break or wide space"],
+  ["json", '```json\n{"name":"Ada"}\n```', "line 1: remove the Markdown fence"],
+  ["json", '{"name":"Ada",\r\n}', "line 2: remove the comma after the last item"],
+  ["json", Buffer.from('\ufeff{ // a\n"name":"Ada"}', "utf16le"), "line 1: JSON has no comments"],
+  ["json", '{"age":NaN}', "line 1: JSON has no NaN"],
+  ["json", '{"age":-Infinity}', "line 1: JSON has no NaN or Infinity"],
+  ["json", "{“name”:1}", "line 1: JSON needs straight double quotes"],
+])("%#: the likely cause of unreadable %s is named", (format, input, hint) => {
+  expect(validate(input, "--format", format)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`saywhy: standard input: ${hint}`),
+  });
+});
+
+test("no cause is made up", () => {
+  expect(validate('{"name":"A\u00a0, //" 1}')).toMatchObject({ status: 1, stderr: "" });
+});
+
 test("an unreadable file does not hide the others", () => {
   const cwd = folderWith({ "a.json": SHORT, "b.json": '{"name":"Ada"}' });
   const { status, stdout, stderr } = saywhy(["validate", person, "gone.json", "a.json", "b.json", "--output=json"], {

@@ -25,8 +25,9 @@ const issues = Object.entries(SAMPLES).flatMap(([code, samples]) =>
 );
 
 /** Every issue beside its field, in a summary, in a row and on a key. */
-function sentencesIn(tag, errors) {
-  const localizer = createLocalizer({ locales: all, isolate: false, onError: ({ message }) => errors.push(message) });
+function sentencesIn(tag, errors, messages) {
+  const onError = ({ message }) => errors.push(message);
+  const localizer = createLocalizer({ locales: all, messages, isolate: false, onError });
   const [plain, labelled] = [localizer.for(tag), localizer.for(tag, { labelled: true })];
   expect(plain.locale).toBe(tag);
   return issues.flatMap((issue) => [
@@ -38,7 +39,10 @@ function sentencesIn(tag, errors) {
   ]);
 }
 
-const words = (text) => text.replace(/\S*(example\.com|\/)\S*/g, "").match(/\p{L}+/gu) ?? [];
+/** What is typed the same in every language: addresses, media types and the sample UUID. */
+const LITERALS = /[!-~]*(example\.com|\/)[!-~]*|[\da-f]{8}(-[\da-f]+){4}/g;
+// By script, since Chinese, Japanese and Thai put no space round a word.
+const words = (text) => text.replace(LITERALS, " ").match(/\p{Script=Latin}+/gu) ?? [];
 const runsOf = (text, length) =>
   words(text).flatMap((_, at, list) => (at + length > list.length ? [] : list.slice(at, at + length).join(" ")));
 
@@ -48,6 +52,26 @@ const englishRuns = new Set(english.flatMap((text) => runsOf(text, 3)).filter(is
 const englishWords = new Set(english.flatMap(words).filter((word) => /^[A-Z]?[a-z]{3,}$/.test(word)));
 // Values, and units that some languages' CLDR data writes in Latin letters.
 for (const word of ["ftp", "sftp", "byte", "bytes", "Base"]) englishWords.delete(word);
+
+/** Words that a language's own forms write in Latin letters. */
+const LOANWORDS = { el: ["email"] };
+
+function englishAmong(sentences, tag) {
+  const isLatin = new Intl.Locale(tag).maximize().script === "Latn";
+  const hasEnglish = (text, index) =>
+    text === english[index] ||
+    runsOf(text, 3).some((run) => englishRuns.has(run)) ||
+    (!isLatin && words(text).some((word) => englishWords.has(word) && !LOANWORDS[tag]?.includes(word)));
+  return [...new Set(sentences.filter(hasEnglish))];
+}
+
+test.each([
+  ["de", "min-length = Bitte at least { $min } characters eingeben.", "Bitte at least 3 characters eingeben."],
+  ["ru", "min-length = Не меньше { $min } characters.", "Не меньше 3 characters."],
+  ["ja", "email = name@example.comのようなaddressを入力。", "name@example.comのようなaddressを入力。"],
+])("English that is left in %s would be found", (tag, source, sentence) => {
+  expect(englishAmong(sentencesIn(tag, [], { [tag]: source }), tag)).toContain(sentence);
+});
 
 test("thirty languages ship", () => {
   expect(all.map(({ tag }) => tag).sort()).toEqual([...TAGS].sort());
@@ -71,13 +95,7 @@ describe.each(TAGS)("%s", (tag) => {
     const sentences = sentencesIn(tag, errors);
     expect(errors).toEqual([]);
     expect(sentences.filter((text) => !text.trim() || /[{}$]|undefined|NaN|\[object| {2}/.test(text))).toEqual([]);
-    if (tag === "en") return;
-    const isLatin = new Intl.Locale(tag).maximize().script === "Latn";
-    const hasEnglish = (text, index) =>
-      text === english[index] ||
-      runsOf(text, 3).some((run) => englishRuns.has(run)) ||
-      (!isLatin && words(text).some((word) => englishWords.has(word)));
-    expect([...new Set(sentences.filter(hasEnglish))]).toEqual([]);
+    if (tag !== "en") expect(englishAmong(sentences, tag)).toEqual([]);
   });
 
   test("has no ending in brackets, such as character(s)", () => {

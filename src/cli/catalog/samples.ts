@@ -116,7 +116,7 @@ export const SAMPLES: { readonly [Of in Code]: readonly [IssueParams[Of], ...Iss
   after: moments,
   "on-or-before": moments,
   "on-or-after": moments,
-  "same-date": moments,
+  "same-date": [{ limit: SAMPLE_DATE }],
   "min-duration": [{ min: duration(90) }, { min: duration(1), exclusive: true }],
   "max-duration": [{ max: duration(90) }, { max: duration(1), exclusive: true }],
 

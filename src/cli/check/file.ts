@@ -1,4 +1,5 @@
 import * as ftl from "@fluent/syntax";
+import { ODD_SPACE } from "../../fluent/node/decode";
 import { NOT_A_TAG } from "../../fluent/node/files";
 import { parseSource } from "../../fluent/source";
 import type { SourceFile } from "../catalog/folder";
@@ -6,20 +7,24 @@ import type { Language } from "../catalog/language";
 import { idOf, isEntry, keyOf, nodesOf } from "../catalog/syntax";
 import { type Finding, type Report, reporter } from "./finding";
 
+const ODD_INDENT = new RegExp(`^( *)(\\t|${ODD_SPACE.source}).*\\S`, "m");
+
+/** Reports the first line of `text` whose indent only looks like spaces. `start` is where `text` is in its file. */
+function explainIndent(text: string, start: number, report: Report): boolean {
+  const indent = ODD_INDENT.exec(text);
+  if (!indent) return false;
+  const character = indent[2] === "\t" ? "a tab" : "a no-break or wide space";
+  report(start + indent.index + indent[1]!.length, "syntax", `indent with spaces, not ${character}`);
+  return true;
+}
+
 function explain({ content, span, annotations: [annotation] }: ftl.Junk, report: Report): void {
-  const indent = /^ *([\t\u00a0\u3000]).*\S/m.exec(content);
-  if (indent) {
-    const character = indent[1] === "\t" ? "a tab" : "a no-break or wide space";
-    report(
-      span!.start + indent.index + indent[0].indexOf(indent[1]!),
-      "syntax",
-      `indent with spaces, not ${character}`,
-    );
-  } else {
-    const isStray = annotation!.code === "E0002";
-    const message = isStray ? 'expected "id = text", a comment or an indented line' : annotation!.message;
-    report(annotation, "syntax", message);
-  }
+  if (explainIndent(content, span!.start, report)) return;
+  let { message } = annotation!;
+  if (annotation!.code === "E0002") message = 'expected "id = text", a comment or an indented line';
+  const found = content.charAt(annotation!.span!.start - span!.start);
+  if (ODD_SPACE.test(found)) message = "use a plain space here, not a no-break or wide one";
+  report(annotation, "syntax", message);
 }
 
 /** What keeps a file, or part of it, from being read. */
@@ -36,8 +41,10 @@ export function checkReadable(file: SourceFile): Finding[] {
   if (junk.length) return findings;
   // The localizer has a parser of its own, and has the last word.
   parseSource(file.text, "", ({ line = 1 }) => {
-    const message = "the localizer cannot read this entry: write it more plainly";
-    findings.push({ file: file.path, line, column: 1, severity: "error", check: "syntax", message });
+    const at = file.text.split("\n", line - 1).reduce((offset, each) => offset + each.length + 1, 0);
+    const end = file.body.find(({ span }) => span!.end > at)?.span?.end;
+    if (explainIndent(file.text.slice(at, end), at, report)) return;
+    report(at, "syntax", "the localizer cannot read this entry: write it more plainly");
   });
   return findings;
 }

@@ -32,7 +32,7 @@ function checkFormatting(ids: string[], language: Language, folder: Folder, find
       casesOf(id, [language])
         .map(render)
         .find((each) => each.failure?.id === id) ?? {};
-    // Samples lack `$value`, and the params that a schema adds.
+    // Samples lack the params that a schema adds.
     if (failure && !failure.problem.includes("Unknown variable")) {
       report(language.own.get(id), "format-error", failure.problem);
     }

@@ -4,6 +4,7 @@ import { variantFor } from "../../fluent/variants";
 import { builtIn, type Language } from "../catalog/language";
 import { samplesOf } from "../catalog/samples";
 import { attributeNames, labelParts, patternOf } from "../catalog/syntax";
+import { SOMETIMES } from "../catalog/variables";
 import { withIncluded } from "../check/shown";
 import { guessParams, keysFor, paramsFor, selectorsOf, vary } from "./params";
 
@@ -25,13 +26,16 @@ export interface Case {
 const FIELD = "‹label›";
 
 /** Issues that bring out the patterns which have no code. */
-const PHRASES: Record<string, Partial<Case>> = {
+const PHRASES: Record<string, Partial<Case> | Partial<Case>[]> = {
   "format-quote": { code: "contains", params: { text: "AB" } },
   "format-labelled": { code: "invalid", labelled: true },
   "format-labelled-row": { code: "invalid", labelled: true, path: [1, FIELD] },
   "format-row": { code: "invalid", labelled: true, path: [1] },
   "format-key": { code: "lowercase", params: { isKey: true } },
-  "format-binary-size": { code: "max-file-size", params: { max: { kind: "bytes", value: 1.5 * 2 ** 20 } } },
+  "format-binary-size": [512 * 2 ** 10, 1.5 * 2 ** 20, 2 * 2 ** 30].map((value) => ({
+    code: "max-file-size",
+    params: { max: { kind: "bytes", value } },
+  })),
 };
 
 const attributesIn = (id: string, languages: readonly Language[]) => [
@@ -54,7 +58,9 @@ function expand(base: Case, languages: readonly Language[], known: readonly Para
       keysFor(patterns, name).map((key) => ({ attribute: name.slice("label-".length), value: `${key}` })),
     )
     .filter(({ value }) => value !== "other");
-  return vary({ ...guessParams(patterns), ...base.params }, patterns, tags, mayHaveFraction).flatMap((params) => [
+  // To make up a variable for a built-in code would hide that its message fails.
+  const guessed = Object.entries(guessParams(patterns)).filter(([name]) => !known || Object.hasOwn(SOMETIMES, name));
+  return vary({ ...Object.fromEntries(guessed), ...base.params }, patterns, tags, mayHaveFraction).flatMap((params) => [
     { ...base, params },
     ...labels.map((label) => ({ ...base, params, label })),
   ]);
@@ -97,5 +103,5 @@ export function casesOf(id: string, languages: readonly Language[]): Case[] {
   if (samplesOf(id) || !builtIn.has(id)) return codeCases(id, languages);
   // In a list, because some types alone have a message of their own.
   const word = { code: "type", params: { expected: [id.slice("word-".length)] } };
-  return [{ id, code: id, params: {}, path: [FIELD], ...(PHRASES[id] ?? word) }];
+  return [PHRASES[id] ?? word].flat().map((phrase) => ({ id, code: id, params: {}, path: [FIELD], ...phrase }));
 }

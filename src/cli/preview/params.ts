@@ -85,7 +85,7 @@ export function vary(params: Params, patterns: readonly ftl.Pattern[], tags: rea
     const keys = keysFor(patterns, name);
     const exact = keys.filter((key) => typeof key === "number");
     const sample = params[name];
-    if (typeof sample === "object") continue;
+    if (sample === undefined || typeof sample === "object") continue;
     const values = typeof sample === "number" ? numbersFor(tags, exact, mayHaveFraction) : keys;
     varied = varied.flatMap((each) => values.map((value) => withParam(each, name, value))).slice(0, MAX_COMBINATIONS);
   }

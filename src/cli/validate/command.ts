@@ -16,6 +16,7 @@ import type { Schema } from "../../schema/types";
 import { type Command, causeOf, choose, readArguments, type Status, type Terminal, toJson } from "../command";
 import { defaultSchema } from "../schema-module";
 import { FORMAT_NAMES, formatOfFile, loadFormat } from "./formats";
+import { hintFor } from "./hints";
 
 /** What to print for one document. `file` is given when there are several. */
 type Output = (errors: ErrorTree | undefined, translator: Translator, file: string | undefined) => string | undefined;
@@ -98,7 +99,10 @@ Exit status: 0 if all are valid, 1 if any is not, 2 for a wrong call or an unrea
       });
       const text = output(result.errors, translator, files.length > 1 ? file : undefined);
       if (text !== undefined) terminal.print(text);
-      return result.ok ? 0 : 1;
+      if (result.ok) return 0;
+      const hint = !format.binary && hintFor(bytes, result.errors.errors[0], values.charset);
+      if (hint) terminal.warn(`${file === "-" ? "standard input" : file}: ${hint}`);
+      return 1;
     }
 
     let worst: Status = 0;

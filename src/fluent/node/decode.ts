@@ -7,6 +7,12 @@ export interface Undecodable {
   readonly column: number;
 }
 
+/** Looks like a space, and comes in with copied text or from a keyboard layout, but is none to a parser. */
+export const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/;
+
+const LEGACY_CODE_PAGE =
+  "this is not UTF-8, but probably a legacy code page such as Windows-1252: save the file as UTF-8";
+
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString("hex", 0, 4);
   if (/^(..(fe|00)0000|0000)/.test(start)) return "utf-32";
@@ -15,23 +21,22 @@ function encodingOf(bytes: Buffer): string {
   return /^(feff|00)/.test(start) ? "utf-16be" : "utf-8";
 }
 
-function legacyCodePage(bytes: Buffer): Undecodable {
+/** Where bytes first fail to be UTF-8, if they do. */
+export function firstNonUtf8(bytes: Buffer): { line: number; column: number } | undefined {
+  if (isUtf8(bytes)) return;
   const lines = bytes
     .toString("latin1")
     .split(/\r\n?|\n/)
     .map((line) => Buffer.from(line, "latin1"));
   const index = lines.findIndex((line) => !isUtf8(line));
-  return {
-    problem: "this is not UTF-8, but probably a legacy code page such as Windows-1252: save the file as UTF-8",
-    line: index + 1,
-    column: lines[index]!.toString().indexOf("\ufffd") + 1,
-  };
+  return { line: index + 1, column: lines[index]!.toString().indexOf("\ufffd") + 1 };
 }
 
 /** The text of a `.ftl` file, composed and with LF line ends. A code page is never guessed. */
 export function decodeSource(bytes: Buffer): string | Undecodable {
   const encoding = encodingOf(bytes);
-  if (encoding === "utf-8" && !isUtf8(bytes)) return legacyCodePage(bytes);
+  const place = encoding === "utf-8" && firstNonUtf8(bytes);
+  if (place) return { problem: LEGACY_CODE_PAGE, ...place };
   try {
     // Files that were joined have marks in the middle too.
     return new TextDecoder(encoding, { fatal: true })
