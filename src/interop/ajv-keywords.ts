@@ -39,7 +39,19 @@ function wrongType(types: readonly string[], value: unknown): Issue {
   return alternatives(refusals, []).issue;
 }
 
-function counterpart({ keyword, params }: AjvError, value: unknown): Issue | undefined {
+/** What `not` forbids is only in its schema, which `verbose` attaches. */
+function negatedIssue(schema: unknown): Issue | undefined {
+  const [only, more] = isRecord(schema) ? Object.entries(schema) : [];
+  if (!only) return isRecord(schema) ? issue("prohibited") : undefined;
+  const [keyword, forbidden] = only;
+  // An object here is a `$data` reference.
+  if (more || isRecord(forbidden)) return;
+  if (keyword === "pattern") return issue("not-pattern", { regex: forbidden });
+  if (keyword === "enum") return issue("not-one-of", { options: forbidden });
+  if (keyword === "const") return issue("not-one-of", { options: [forbidden] });
+}
+
+function counterpart({ keyword, params, schema }: AjvError, value: unknown): Issue | undefined {
   const { limit, comparison } = params as { limit?: number | string; comparison?: string };
   const [, bound, measure] = /^(min|max)(Length|Items|Properties)$/.exec(keyword) ?? [];
   if (measure) return sizeIssue(SIZES[measure as keyof typeof SIZES], bound as "min" | "max", limit);
@@ -65,6 +77,8 @@ function counterpart({ keyword, params }: AjvError, value: unknown): Issue | und
       return issue("multiple-of", { step: params.multipleOf });
     case "pattern":
       return issue("pattern", { regex: params.pattern });
+    case "not":
+      return negatedIssue(schema);
     case "false schema":
       return issue("prohibited");
     case "format":

@@ -5,6 +5,7 @@ import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
 import { type Entry, splitBranches, takeInner } from "./ajv-branches";
 import { keywordFinding } from "./ajv-keywords";
+import { type Origin, originOf } from "./ajv-paths";
 import {
   applyOptions,
   asKey,
@@ -35,21 +36,14 @@ export interface AjvError {
 const DEFAULT_MESSAGE = /^(must |should be [<>]|boolean schema is false$|property name must |(value of )?tag ")/;
 
 /** Without the input, digits are an index unless the schema's path shows them to be a key. */
-function isKeyIn(schemaPath: string, key: string): boolean {
-  const isOfRecords =
-    /\/(additional|pattern)Properties\//.test(schemaPath) && !/\/(items|prefixItems)\//.test(schemaPath);
-  return isOfRecords || schemaPath.includes(`/properties/${key}/`);
-}
-
-function pathOf({ instancePath, schemaPath, propertyName }: AjvError, input: unknown): Path {
-  demand(/^(\/|$)/.test(instancePath), "fromAjv needs the errors of Ajv 8, without jsPropertySyntax");
+function pathOf({ instancePath, propertyName }: AjvError, { steps, depth }: Origin, input: unknown): Path {
   let parent = valueAt(input, []);
   const path = instancePath
     .split("/")
     .slice(1)
-    .map((escaped) => {
+    .map((escaped, position) => {
       const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-      const step = toStep(key, parent === UNSEEN && !isKeyIn(schemaPath, key) ? [] : parent);
+      const step = toStep(key, parent === UNSEEN && steps[position - depth] !== "key" ? [] : parent);
       parent = childOf(parent, step);
       return step;
     });
@@ -78,9 +72,9 @@ function withSiblingNamed({ error, findings }: Entry, input: unknown): readonly 
 }
 
 /** What `error` comes to. It takes the errors that only explain it out of `earlier`. */
-function findingsOf(error: AjvError, earlier: Entry[], input: unknown): Finding[] {
+function findingsOf(error: AjvError, origin: Origin, earlier: Entry[], input: unknown): Finding[] {
   const { keyword, params, propertyName } = error;
-  const path = pathOf(error, input);
+  const path = pathOf(error, origin, input);
   const value = propertyName ?? ("data" in error ? error.data : valueAt(input, path));
   if (keyword === "anyOf" || keyword === "oneOf") {
     const { branches, isGuess } = splitBranches(takeInner(earlier, error, true), error);
@@ -106,17 +100,20 @@ function findingsOf(error: AjvError, earlier: Entry[], input: unknown): Finding[
  *
  * @example if (!check(input)) flatten(fromAjv(check.errors, input), t);
  */
-export function fromAjv(
-  errors: readonly AjvError[] | null | undefined,
+export function fromAjv<Foreign extends AjvError>(
+  errors: readonly Foreign[] | null | undefined,
   input?: unknown,
-  options: InteropOptions<AjvError> = {},
+  options: InteropOptions<Foreign> = {},
 ): ErrorTree {
   const entries: Entry[] = [];
   for (const error of listOf(errors, "fromAjv needs a list of errors")) {
-    const found = findingsOf(error, entries, input);
+    const isPointer = typeof error?.instancePath === "string" && /^(\/|$)/.test(error.instancePath);
+    demand(isPointer, "fromAjv needs the errors of Ajv 8, without jsPropertySyntax");
+    const origin = originOf(error);
+    const found = findingsOf(error, origin, entries, input);
     const ownMessage = DEFAULT_MESSAGE.test(error.message ?? "") ? undefined : error.message;
     const placed = error.propertyName === undefined ? found : found.map(asKey);
-    entries.push({ error, findings: applyOptions(placed, error, ownMessage, options) });
+    entries.push({ error, origin, findings: applyOptions(placed, error, ownMessage, options) });
   }
   return toTree(tidy(entries.flatMap((entry) => withSiblingNamed(entry, input))));
 }

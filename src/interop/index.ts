@@ -1,5 +1,5 @@
-export { type AjvError, fromAjv } from "./ajv";
+export { fromAjv } from "./ajv";
 export type { InteropOptions } from "./findings";
-export { type ForeignIssue, fromStandard } from "./standard";
-export { fromValibot, type ValibotIssue, type ValibotOptions } from "./valibot";
-export { fromZod, type ZodIssue } from "./zod";
+export { fromStandard } from "./standard";
+export { fromValibot } from "./valibot";
+export { fromZod } from "./zod";

@@ -16,7 +16,7 @@ import { isValibotIssue, valibotFindings } from "./valibot";
 import { isZodIssue, zodFindings } from "./zod";
 
 /** An issue of any Standard Schema. */
-export interface ForeignIssue {
+interface ForeignIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
@@ -63,12 +63,14 @@ function findingsOf(given: ForeignIssue, input: unknown, options: InteropOptions
  * other keeps its message. With `input`, a missing field is `required`, and a message that quotes
  * the submitted value is left out.
  */
-export function fromStandard(
-  issues: readonly ForeignIssue[] | null | undefined,
+export function fromStandard<Foreign extends ForeignIssue>(
+  issues: readonly Foreign[] | null | undefined,
   input?: unknown,
-  options: InteropOptions<ForeignIssue> = {},
+  options: InteropOptions<Foreign> = {},
 ): ErrorTree {
   return toTree(
-    listOf(issues, "fromStandard needs a list of issues").flatMap((one) => findingsOf(one, input, options)),
+    listOf(issues, "fromStandard needs a list of issues").flatMap((one) =>
+      findingsOf(one, input, options as InteropOptions<ForeignIssue>),
+    ),
   );
 }

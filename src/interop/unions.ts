@@ -12,6 +12,10 @@ const codeOf = (found: Finding) => found.issue.baseCode ?? found.issue.code;
 const optionsOf = (found: Finding) => (found.issue.params.options ?? []) as readonly Param[];
 const distinct = (params: readonly Param[]) => [...new Map(params.map((one) => [JSON.stringify(one), one])).values()];
 
+/** The errors that refuse the value at `depth` as a whole. */
+export const refusalsIn = (branch: Branch, depth: number): Finding[] =>
+  branch.filter((found) => found.path.length === depth && REFUSALS.test(codeOf(found)));
+
 const choicesBelow = (branch: Branch, depth: number) =>
   branch.filter((found) => found.path.length === depth + 1 && codeOf(found) === "one-of");
 
@@ -67,8 +71,7 @@ function unknownTag(branches: readonly Branch[], depth: number): Finding | undef
  */
 export function resolveUnion(all: readonly Branch[], path: Path, value: unknown, isGuess = false): Finding[] {
   const depth = path.length;
-  const refusalsOf = (branch: Branch) =>
-    branch.filter((found) => found.path.length === depth && REFUSALS.test(codeOf(found)));
+  const refusalsOf = (branch: Branch) => refusalsIn(branch, depth);
   const branches = all.filter((branch) => branch.length && !refusalsOf(branch).length);
   const unclear = [{ path, issue: issue("invalid") }];
   if (branches.length === 0) {

@@ -73,7 +73,11 @@ function schemaIssue({ type, expected, input, path }: ValibotIssue): Issue | und
 }
 
 function measureIssue(bound: Bound, measure: string, size: unknown, input: unknown): Issue | undefined {
-  if (measure === "entries") return sizeIssue("properties", bound, size);
+  if (measure === "entries") {
+    // There is no code for an exact number of entries, so it is the limit that was broken.
+    const broken = Object.keys(Object(input)).length < Number(size) ? "min" : "max";
+    return sizeIssue("properties", bound === "exact" ? broken : bound, size);
+  }
   if (measure === "size") return sizeIssue(input instanceof Blob ? "file" : "items", bound, size);
   return sizeIssue(Array.isArray(input) ? "items" : "text", bound, size, getOwn(UNITS, measure));
 }

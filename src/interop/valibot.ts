@@ -1,4 +1,5 @@
-import type { Issue } from "../errors/issue";
+import { type Issue, issue } from "../errors/issue";
+import { demand } from "../errors/mistake";
 import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
 import {
@@ -37,7 +38,7 @@ export interface ValibotIssue {
   readonly issues?: readonly ValibotIssue[] | undefined;
 }
 
-export interface ValibotOptions extends InteropOptions<ValibotIssue> {
+interface ValibotOptions<Foreign = ValibotIssue> extends InteropOptions<Foreign> {
   /** The schema that made the issues. The options of a failed `union` are then run again, to tell their errors apart. */
   readonly schema?: { readonly kind: "schema" } | undefined;
 }
@@ -72,6 +73,7 @@ function ownMessageOf({ message, received }: ValibotIssue): string | undefined {
 
 function withoutCounterpart(given: ValibotIssue): Issue {
   const { type, message, received } = given;
+  if (type === "custom" && given.input == null && !ownMessageOf(given)) return issue("required");
   if (CHECKS.test(type)) return foreignIssue("custom", ownMessageOf(given));
   const ending = [`: Received ${received}`, ` but received ${received}`].find((text) => message.endsWith(text));
   return foreignIssue(`valibot-${kebab(type)}`, ending ? message.slice(0, -ending.length) : ownMessageOf(given));
@@ -93,10 +95,11 @@ export function valibotFindings(given: ValibotIssue, options: ValibotOptions, ba
 
   function read(): Finding[] {
     if (given.type === "union" && given.issues?.length) return unionFindings(given, path, options);
-    const issue = valibotCounterpart(given) ?? withoutCounterpart(given);
+    const found = valibotCounterpart(given) ?? withoutCounterpart(given);
     // An extra item is an error of the list.
-    if (given.type === "strict_tuple" && issue.code === "item-count") return [{ path: path.slice(0, -1), issue }];
-    return [{ path, issue }];
+    if (given.type === "strict_tuple" && found.code === "item-count")
+      return [{ path: path.slice(0, -1), issue: found }];
+    return [{ path, issue: found }];
   }
   // An object marks a missing or an extra field as a matter of its key too.
   const isKey = items.some((item) => item.origin === "key" && (item.type === "map" || !given.type.includes("object")));
@@ -109,10 +112,12 @@ export function valibotFindings(given: ValibotIssue, options: ValibotOptions, ba
  *
  * @example flatten(fromValibot(v.safeParse(Order, input).issues), t)
  */
-export function fromValibot(
-  issues: readonly ValibotIssue[] | null | undefined,
+export function fromValibot<Foreign extends ValibotIssue>(
+  issues: readonly Foreign[] | null | undefined,
   _input?: unknown,
-  options: ValibotOptions = {},
+  options: ValibotOptions<Foreign> = {},
 ): ErrorTree {
-  return toTree(listOf(issues, "fromValibot needs a list of issues").flatMap((one) => valibotFindings(one, options)));
+  const given = listOf(issues, "fromValibot needs a list of issues");
+  demand(given.every(isValibotIssue), "fromValibot needs the issues of Valibot 1");
+  return toTree(given.flatMap((one) => valibotFindings(one, options as ValibotOptions)));
 }

@@ -1,4 +1,5 @@
 import { type Issue, issue } from "../errors/issue";
+import { demand } from "../errors/mistake";
 import { isRecord } from "../errors/own";
 import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
@@ -46,6 +47,7 @@ interface Detailed extends ZodIssue {
   readonly divisor?: number | bigint;
   readonly format?: string;
   readonly pattern?: string;
+  readonly note?: string;
   readonly prefix?: string;
   readonly suffix?: string;
   readonly includes?: string;
@@ -60,7 +62,6 @@ interface Detailed extends ZodIssue {
 // Zod's `time` is missing on purpose: it refuses the offset that the message of `iso-time` asks for.
 const FORMATS = {
   email: "email",
-  url: "url",
   hostname: "hostname",
   guid: "uuid",
   ulid: "ulid",
@@ -101,12 +102,23 @@ function limitIssue({ origin, exact, inclusive }: Detailed, bound: "min" | "max"
   if (origin === "string") return sizeIssue("text", size, limit);
   if (origin === "file") return sizeIssue("file", size, limit);
   if (origin === "array" || origin === "set" || origin === "map") return sizeIssue("items", size, limit);
+  if (origin === "object") return sizeIssue("properties", size, limit);
   if (origin === "date") return timeLimit(bound, new Date(Number(limit)), inclusive === false);
   if (origin === "number" || origin === "int" || origin === "bigint")
     return numberLimit(bound, limit, inclusive === false);
 }
 
-function formatIssue({ format = "", pattern = "", prefix, suffix, includes }: Detailed): Issue | undefined {
+/** Our message gives https://example.com as its example, which a narrowed URL may refuse. */
+function urlIssue(note: string | undefined, pattern: string): Issue {
+  const isOfScheme = note === "Invalid protocol";
+  if (!pattern || new RegExp(pattern).test(isOfScheme ? "https" : "example.com")) return issue("url");
+  const [, one, many] = /^\^(?:(\w+)|\((?:\?:)?([\w|]+)\))\$$/.exec(pattern) ?? [];
+  const schemes = (one ?? many)?.split("|");
+  return isOfScheme && schemes ? issue("url", { schemes }) : patternIssue(pattern);
+}
+
+function formatIssue({ format = "", pattern = "", note, prefix, suffix, includes }: Detailed): Issue | undefined {
+  if (format === "url") return urlIssue(note, pattern);
   if (format === "regex" || format === "template_literal") return patternIssue(pattern);
   if (format === "starts_with") return issue("starts-with", { prefix });
   if (format === "ends_with") return issue("ends-with", { suffix });
@@ -126,10 +138,11 @@ function wrongType({ expected = "", message }: Detailed, value: unknown): Issue 
 }
 
 /** A refinement. Its author can name a code, in `params` or in place of `"custom"`. */
-function customIssue(given: Detailed): Issue {
+function customIssue(given: Detailed, value: unknown): Issue {
   const { code: named, ...params } = isRecord(given.params) ? given.params : ({} as Record<string, unknown>);
   const code = typeof named === "string" ? named : (given.code ?? "custom");
-  return foreignIssue(code, ownMessageOf(given), params);
+  const message = ownMessageOf(given);
+  return code === "custom" && !message && value == null ? issue("required") : foreignIssue(code, message, params);
 }
 
 function counterpart(given: Detailed, value: unknown): Issue | undefined {
@@ -152,7 +165,7 @@ function counterpart(given: Detailed, value: unknown): Issue | undefined {
       return value instanceof Blob && isMediaTypes(values) ? fileTypeIssue(values) : choiceIssue(values);
     }
     default:
-      return customIssue(given);
+      return customIssue(given, value);
   }
 }
 
@@ -191,14 +204,18 @@ export function zodFindings(
  *
  * @example flatten(fromZod(Order.safeParse(input).error, input), t)
  */
-export function fromZod(
-  error: { readonly issues: readonly ZodIssue[] } | readonly ZodIssue[] | null | undefined,
+export function fromZod<Foreign extends ZodIssue>(
+  error: { readonly issues: readonly Foreign[] } | readonly Foreign[] | null | undefined,
   input?: unknown,
-  options: InteropOptions<ZodIssue> = {},
+  options: InteropOptions<Foreign> = {},
 ): ErrorTree {
   const issues = listOf(
     error && typeof error === "object" && "issues" in error ? error.issues : error,
     "fromZod needs a ZodError or its issues",
   );
-  return toTree(issues.flatMap((one) => zodFindings(one, input, options)));
+  demand(
+    issues.every((one) => Array.isArray(one?.path)),
+    "fromZod needs the issues of Zod 4",
+  );
+  return toTree(issues.flatMap((one) => zodFindings(one, input, options as InteropOptions<ZodIssue>)));
 }

@@ -1,6 +1,8 @@
 import Ajv from "ajv";
+import { fullFormats } from "ajv-formats/dist/formats.js";
 import * as s from "saywhy";
 import { fromAjv } from "saywhy/interop";
+import { toJsonSchema } from "saywhy/json-schema";
 import { expect, test } from "vitest";
 import { ajvErrors, brief, expected, localizer, viaAjv } from "./support.js";
 
@@ -122,6 +124,65 @@ test("digits are an index or a key without the input too", () => {
     ["0", 0],
     ["map", "7"],
   ]);
+});
+
+test("a reference among the options reads as if it were written out", () => {
+  const text = { type: "string" };
+  const none = { type: "null" };
+  const person = (name) => ({ type: "object", properties: { name } });
+  const $defs = { text, person: person(ref("text")), maybe: { anyOf: [none, ref("person")] } };
+  const plain = { properties: { p: { anyOf: [person(text), none] } } };
+  const ways = [
+    { $defs, properties: { p: { anyOf: [ref("person"), none] } } },
+    { $defs, properties: { p: { anyOf: [none, ref("person")] } } },
+    { $defs, properties: { p: { anyOf: [ref("maybe"), none] } } },
+    { $defs: { ...$defs, outer: { anyOf: [none, ref("maybe")] } }, properties: { p: ref("outer") } },
+    { $defs: { named: { $id: "Person", ...person(text) } }, properties: { p: { anyOf: [{ $ref: "Person" }, none] } } },
+  ];
+  for (const input of [{ p: { name: 1 } }, { p: 1 }]) {
+    for (const schema of ways) expect(brief(viaAjv(schema, input))).toEqual(brief(viaAjv(plain, input)));
+  }
+});
+
+test("a nullable union of definitions reads as if it were written out", () => {
+  const $defs = { a: tagged("a", "x", ref("text")), b: tagged("b", "y", ref("text")), text: { type: "string" } };
+  const options = [{ oneOf: [ref("a"), ref("b")] }, { type: "null" }];
+  for (const anyOf of [options, [...options].reverse()]) {
+    expect(brief(viaAjv({ $defs, anyOf }, { kind: "b" }))).toEqual({ y: ["required"] });
+    expect(brief(viaAjv({ $defs, anyOf }, 1))).toEqual({ "": ['type {"expected":"object"}'] });
+  }
+});
+
+test("our own recursive export reads as validate does", () => {
+  const Node = s.object({ n: s.number(s.min(1)), next: s.nullable(s.lazy(() => Node)) });
+  const input = { n: 0, next: { n: "x", next: { next: 1 } } };
+  expect(brief(viaAjv(toJsonSchema(Node), input))).toEqual(brief(s.validate(Node, input).errors));
+});
+
+test("an option that extends a definition keeps its errors to itself", () => {
+  const extended = (kind, key) => ({ allOf: [ref("named"), tagged(kind, key)] });
+  const schema = { $defs, properties: { p: { oneOf: [extended("a", "x"), extended("b", "y")] } } };
+  expect(brief(viaAjv(schema, { p: { kind: "b", y: "" } }))).toEqual({ "p.name": ["required"] });
+});
+
+test.each([
+  [{ enum: ["a", "b"] }, 'not-one-of {"options":["a","b"]}'],
+  [{ const: "a" }, 'not-one-of {"options":["a"]}'],
+  [{ pattern: "^a" }, 'not-pattern {"regex":"^a"}'],
+  [{}, "prohibited"],
+  [{ const: "a", type: "string" }, "ajv-not"],
+  [{ const: { $data: "0" } }, "ajv-not"],
+])("with verbose, not %j is %s", (not, wanted) => {
+  expect(brief(fromAjv(ajvErrors({ not }, "a", { verbose: true, $data: true })))).toEqual(expected(wanted));
+});
+
+test("each format of ajv-formats is mapped, or is known to have no counterpart", () => {
+  const error = (format) => ({ keyword: "format", instancePath: "", schemaPath: "#/format", params: { format } });
+  const unmapped = Object.keys(fullFormats).filter((name) => fromAjv([error(name)]).errors[0].code.startsWith("ajv-"));
+  // The last four accept every value.
+  expect(unmapped.join(" ")).toBe(
+    "uri-reference uri-template regex json-pointer json-pointer-uri-fragment relative-json-pointer float double password binary",
+  );
 });
 
 test("a discriminator's error is at the tag, without its value", () => {

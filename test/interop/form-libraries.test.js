@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { FieldApi, FormApi } from "@tanstack/react-form";
 import { createTRPCClient, httpLink } from "@trpc/client";
-import { initTRPC } from "@trpc/server";
+import { initTRPC, TRPCError } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import { createFormControl } from "react-hook-form";
 import * as s from "saywhy";
@@ -42,6 +42,25 @@ describe("react-hook-form", () => {
     const { form, shown } = mount(bad);
     await form.handleSubmit(() => {})();
     expect(shown()).toEqual(messages);
+  });
+
+  test("passes the form's own context on, and keeps the errors of a list and of the whole", async () => {
+    const Small = s.object(
+      { users: s.array(Team.shape.users.item, s.maxItems(1)) },
+      s.custom(() => s.issue("taken")),
+    );
+    const resolver = (values, context, options) =>
+      standardSchemaResolver(s.withMessages(Small, t, { context }))(values, context, options);
+    const form = createFormControl({ defaultValues: { users: bad.users }, resolver, context });
+    form.register("users.1.email");
+    const refuse = vi.fn();
+    await form.handleSubmit(() => {}, refuse)();
+    const { root, users } = refuse.mock.calls[0][0];
+    expect([root, users.root, users[1].email].map(({ message }) => message)).toEqual([
+      "Schon vergeben.",
+      say("max-items", { max: 1 }),
+      "Schon vergeben.",
+    ]);
   });
 
   test("submits the cleaned value", async () => {
@@ -96,24 +115,36 @@ describe("TanStack Form", () => {
   });
 });
 
-test("tRPC validates input, and its client words the errors", async () => {
-  const trpc = initTRPC.create({
-    errorFormatter: ({ shape, error }) => ({
-      ...shape,
-      data: { ...shape.data, errors: s.serialize(fromStandard(error.cause?.issues)) },
-    }),
-  });
-  const router = trpc.router({ save: trpc.procedure.input(schema).mutation(({ input }) => input.name) });
-  const server = createHTTPServer({ router }).listen(0, "127.0.0.1");
-  onTestFinished(() => server.close().closeAllConnections());
-  await once(server, "listening");
-  const client = createTRPCClient({ links: [httpLink({ url: `http://127.0.0.1:${server.address().port}` })] });
+test.each(["save", "saveWithContext"])(
+  "tRPC validates the input of %s, and its client words the errors",
+  async (name) => {
+    const trpc = initTRPC.create({
+      errorFormatter({ shape, error: { cause } }) {
+        const errors = cause instanceof s.ValidationError ? cause.errors : fromStandard(cause?.issues);
+        return { ...shape, data: { ...shape.data, errors: s.serialize(errors) } };
+      },
+    });
+    const router = trpc.router({
+      save: trpc.procedure.input(schema).mutation(({ input }) => input.name),
+      saveWithContext: trpc.procedure
+        .input((raw) => raw)
+        .mutation(async ({ input, ctx }) => {
+          const result = await s.validateAsync(Team, input, { context: ctx });
+          if (!result.ok) throw new TRPCError({ code: "BAD_REQUEST", cause: new s.ValidationError(result.errors) });
+          return result.value.name;
+        }),
+    });
+    const server = createHTTPServer({ router, createContext: () => context }).listen(0, "127.0.0.1");
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, "listening");
+    const client = createTRPCClient({ links: [httpLink({ url: `http://127.0.0.1:${server.address().port}` })] });
 
-  expect(await client.save.mutate(good)).toBe("Owls");
-  const { data } = await client.save.mutate(bad).catch((error) => error);
-  const polish = localizer.for("pl");
-  expect(data.code).toBe("BAD_REQUEST");
-  expect(s.flatten(s.deserialize(data.errors), polish)).toEqual(
-    s.flatten((await s.validateAsync(Team, bad, { context })).errors, polish),
-  );
-});
+    expect(await client[name].mutate(good)).toBe("Owls");
+    const { data } = await client[name].mutate(bad).catch((error) => error);
+    const polish = localizer.for("pl");
+    expect(data.code).toBe("BAD_REQUEST");
+    expect(s.flatten(s.deserialize(data.errors), polish)).toEqual(
+      s.flatten((await s.validateAsync(Team, bad, { context })).errors, polish),
+    );
+  },
+);

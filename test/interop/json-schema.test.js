@@ -138,11 +138,11 @@ const EVERYWHERE = [
   s.object({ a: s.checked(s.number(), "A") }, s.unknownKeys("keep"), s.minProperties(2)),
   s.variant("a", [s.object({ a: s.optional(s.nullable(s.literal(1))), b: loose }), s.object({ a: s.oneOf([2, "a"]) })]),
   across(s.prohibited("a")),
-  ...["requiredIf", "requiredUnless", "prohibitedIf", "prohibitedUnless", "acceptedIf", "declinedIf"].map((name) =>
-    across(s[name]("a", "b", [1, "a"])),
+  ...[s.requiredIf, s.requiredUnless, s.prohibitedIf, s.prohibitedUnless, s.acceptedIf, s.declinedIf].map((rule) =>
+    across(rule("a", "b", [1, "a"])),
   ),
-  ...["requiredWith", "requiredWithAll", "requiredWithout", "requiredWithoutAll"].map((name) =>
-    across(s[name]("a", ["b", "c"])),
+  ...[s.requiredWith, s.requiredWithAll, s.requiredWithout, s.requiredWithoutAll].map((rule) =>
+    across(rule("a", ["b", "c"])),
   ),
   Node,
   Nested,
@@ -311,23 +311,31 @@ test("components refer to each other by name", () => {
   ]);
 });
 
-test("Standard JSON Schema composes with withMessages and compile in any order", () => {
-  const t = localizer.for("de");
-  const plain = s.object({ a: s.optional(s.string(s.iban()), "x") });
+const german = localizer.for("de");
+const WRAPPERS = {
+  compile,
+  withJsonSchema: (schema) => withJsonSchema(schema, { assumeClean: true }),
+  withMessages: (schema) => s.withMessages(schema, german, { context: "taken" }),
+};
+const ORDERS = Object.keys(WRAPPERS).flatMap((first, _, names) => {
+  const [second, third] = names.filter((name) => name !== first);
+  return [
+    [first, second, third],
+    [first, third, second],
+  ];
+});
+
+test.each(ORDERS)("Standard JSON Schema holds after %s, %s and %s", (...order) => {
+  const fromContext = s.custom((_, { context }) => s.issue(context));
+  const plain = s.object({ a: s.optional(s.string(s.trim(), s.maxLength(3), fromContext), "x") });
+  const { jsonSchema, validate } = order.reduce((schema, name) => WRAPPERS[name](schema), plain)["~standard"];
+  expect(validate({}).issues[0].message).toBe("Schon vergeben.");
   const libraryOptions = { unsupported: "omit" };
-  for (const schema of [
-    withJsonSchema(s.withMessages(plain, t)),
-    s.withMessages(withJsonSchema(plain), t),
-    compile(withJsonSchema(s.withMessages(plain, t))),
-  ]) {
-    const { jsonSchema, validate } = schema["~standard"];
-    expect(validate({}).issues[0].message).toBe(t(s.issue("iban"), []));
-    for (const io of ["input", "output"]) {
-      expect(jsonSchema[io]({ target: "draft-07", libraryOptions })).toEqual(
-        toJsonSchema(plain, { target: "draft-07", io, ...libraryOptions }),
-      );
-    }
-    expect(() => jsonSchema.input({ target: "draft-07" })).toThrow(/iban/);
+  for (const io of ["input", "output"]) {
+    expect(jsonSchema[io]({ target: "draft-07", libraryOptions })).toEqual(
+      toJsonSchema(plain, { target: "draft-07", io, assumeClean: true, ...libraryOptions }),
+    );
   }
+  expect(() => jsonSchema.input({ target: "draft-07" })).toThrow(/the rule custom/);
   expect(plain["~standard"]).not.toHaveProperty("jsonSchema");
 });

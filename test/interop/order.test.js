@@ -162,6 +162,13 @@ test("something that is no list of issues is a clear mistake", () => {
     expect(() => read(new Error("no"))).toThrow(/saywhy: from\w+ needs/);
 });
 
+test("another library's issues are a clear mistake", () => {
+  const { issues } = zod.safeParse({}).error;
+  expect(() => fromAjv(issues)).toThrow(/fromAjv needs the errors of Ajv 8/);
+  expect(() => fromValibot(issues)).toThrow(/fromValibot needs the issues of Valibot 1/);
+  expect(() => fromZod(ajvErrors(ajv, {}))).toThrow(/fromZod needs the issues of Zod 4/);
+});
+
 test("awkward keys are ordinary keys", () => {
   const input = JSON.parse('{"constructor":1,"a/b~":1,"0":1,"":1}');
   const wanted = s.validate(s.record(s.string(), s.string()), input).errors;

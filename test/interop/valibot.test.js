@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import * as s from "saywhy";
+import { fromValibot } from "saywhy/interop";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { brief, expected, localizer, viaValibot } from "./support.js";
@@ -10,26 +12,24 @@ const card = v.object({ kind: v.literal("card"), number: v.string(), cvc: v.stri
 const bank = v.object({ kind: v.literal("bank"), iban: v.string() });
 
 test.each([
-  ...Object.entries({
-    rfcEmail: "email",
-    url: "url",
-    domain: "hostname",
-    ip: "ip",
-    ipv4: "ipv4",
-    ipv6: "ipv6",
-    uuid: "uuid",
-    ulid: "ulid",
-    mac: "mac-address",
-    hexColor: "hex-color",
-    base64: "base64",
-    parseJson: "json",
-    creditCard: "credit-card",
-    decimal: "numeric",
-    isoTimestamp: "iso-date-time",
-    empty: "prohibited",
-    isoTime: "valibot-iso-time",
-    toNumber: 'type {"expected":"number"}',
-  }).map(([name, code]) => [text(v[name]()), "?", code]),
+  [text(v.rfcEmail()), "?", "email"],
+  [text(v.url()), "?", "url"],
+  [text(v.domain()), "?", "hostname"],
+  [text(v.ip()), "?", "ip"],
+  [text(v.ipv4()), "?", "ipv4"],
+  [text(v.ipv6()), "?", "ipv6"],
+  [text(v.uuid()), "?", "uuid"],
+  [text(v.ulid()), "?", "ulid"],
+  [text(v.mac()), "?", "mac-address"],
+  [text(v.hexColor()), "?", "hex-color"],
+  [text(v.base64()), "?", "base64"],
+  [text(v.parseJson()), "?", "json"],
+  [text(v.creditCard()), "?", "credit-card"],
+  [text(v.decimal()), "?", "numeric"],
+  [text(v.isoTimestamp()), "?", "iso-date-time"],
+  [text(v.empty()), "?", "prohibited"],
+  [text(v.isoTime()), "?", "valibot-iso-time"],
+  [text(v.toNumber()), "?", 'type {"expected":"number"}'],
   [text(v.nonEmpty()), "", 'min-length {"min":1}'],
   [text(v.graphemes(2)), "a", 'length {"length":2}'],
   [text(v.maxBytes(1)), "é", 'max-length {"max":1,"unit":"bytes"}'],
@@ -43,6 +43,8 @@ test.each([
   [any(v.length(1)), [], 'item-count {"count":1}'],
   [any(v.minSize(1)), new Set(), 'min-items {"min":1}'],
   [any(v.maxEntries(0)), { a: 1 }, 'max-properties {"max":0}'],
+  [any(v.entries(2)), { a: 1 }, 'min-properties {"min":2}'],
+  [any(v.entries(0)), { a: 1 }, 'max-properties {"max":0}'],
   [any(v.maxSize(2)), pdf, 'max-file-size {"max":{"kind":"bytes","value":2}}'],
   [any(v.mimeType(["image/png"])), pdf, 'file-type {"types":["image/png"],"formats":["PNG"]}'],
   [any(v.ltValue(1)), 1, 'exclusive-max {"max":1}'],
@@ -55,6 +57,7 @@ test.each([
   [text(v.minValue("2030-03-01")), "2020-01-01", 'on-or-after {"limit":{"kind":"date","value":"2030-03-01"}}'],
   [v.picklist(["a | b", 'say "hi"', "(c)", 2, "2"]), "x", 'one-of {"options":["a | b","say \\"hi\\"","(c)",2,"2"]}'],
   [v.date(), new Date(Number.NaN), 'type {"expected":"date"}'],
+  [v.object({ a: v.custom(Boolean) }), { a: null }, { a: ["required"] }],
   [v.instance(URL), 1, 'type {"expected":"instance"}'],
   [v.strictTuple([v.string()]), ["a", "b"], 'item-count {"count":1}'],
   [v.record(text(v.minLength(2)), v.any()), { a: 1 }, { a: ['min-length {"min":2,"isKey":true}'] }],
@@ -84,22 +87,28 @@ test("a union of objects is exact with the schema, and never blames a right tag 
 
 const said = (tree) => s.flatten(tree, localizer.for("de"))[""];
 
+const UNMAPPED = [
+  ...[v.bic, v.cuid2, v.digits, v.emoji, v.hexadecimal, v.imei, v.isbn, v.isrc, v.isoDateTime, v.isoDateTimeSecond],
+  ...[v.isoTime, v.isoTimeSecond, v.isoWeek, v.jwsCompact, v.ksuid, v.mac64, v.nanoid, v.octal, v.slug, v.trimmed],
+].map((make) => make());
+
+test("each action of the installed Valibot is mapped, or is known to have no counterpart", () => {
+  const source = readFileSync(new URL("../../node_modules/valibot/dist/index.mjs", import.meta.url), "utf8");
+  const types = new Set(Array.from(source.matchAll(/kind: "validation",\s*type: "(\w+)"/g), ([, type]) => type));
+  const requirements = { mime_type: ["image/png"], values: [1] };
+  const isUnmapped = (type) => {
+    const given = { kind: "validation", type, input: "a", received: '"a"', message: "No" };
+    return fromValibot([{ ...given, requirement: requirements[type] ?? 1 }]).errors[0].code.startsWith("valibot-");
+  };
+  const others = "hash non_trimmed words max_words min_words not_words".split(" ");
+  const negated = "bytes code_points entries graphemes length size".split(" ").map((measure) => `not_${measure}`);
+  expect([...types].filter(isUnmapped).sort()).toEqual(
+    [...UNMAPPED.map(({ type }) => type), ...others, ...negated].sort(),
+  );
+});
+
 test("no action lets the submitted value through, in any language", () => {
-  const names = [
-    "bic",
-    "cuid2",
-    "digits",
-    "emoji",
-    "hexadecimal",
-    "imei",
-    "isbn",
-    "isoWeek",
-    "nanoid",
-    "octal",
-    "slug",
-    "trimmed",
-  ];
-  const actions = [...names.map((name) => v[name]()), v.check(() => false), v.maxValue("A"), v.parseJson()];
+  const actions = [...UNMAPPED, v.hash(["md5"]), v.check(() => false), v.maxValue("A"), v.parseJson(), v.toBigint()];
   for (const message of [undefined, ({ received }) => `Ungültig: ${received} erhalten`]) {
     for (const action of actions) {
       v.setGlobalMessage(message);

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import * as s from "saywhy";
 import { fromZod } from "saywhy/interop";
 import { expect, test } from "vitest";
@@ -19,21 +20,24 @@ test.each([
   [z.string().includes("a"), "b", 'contains {"text":"a"}'],
   [z.string().lowercase(), "B", "lowercase"],
   [z.string().uppercase(), "b", "uppercase"],
-  ...Object.entries({
-    url: "url",
-    hostname: "hostname",
-    guid: "uuid",
-    uuid: "uuid",
-    ulid: "ulid",
-    ipv4: "ipv4",
-    ipv6: "ipv6",
-    mac: "mac-address",
-    base64: "base64",
-    e164: "phone",
-    creditCard: "credit-card",
-    iban: "iban",
-    cuid2: "zod-cuid2",
-  }).map(([name, code]) => [z[name](), "?", code]),
+  [z.url(), "?", "url"],
+  [z.hostname(), "?", "hostname"],
+  [z.guid(), "?", "uuid"],
+  [z.uuid(), "?", "uuid"],
+  [z.ulid(), "?", "ulid"],
+  [z.ipv4(), "?", "ipv4"],
+  [z.ipv6(), "?", "ipv6"],
+  [z.mac(), "?", "mac-address"],
+  [z.base64(), "?", "base64"],
+  [z.e164(), "?", "phone"],
+  [z.creditCard(), "?", "credit-card"],
+  [z.iban(), "?", "iban"],
+  [z.cuid2(), "?", "zod-cuid2"],
+  [z.httpUrl(), "ftp://example.com", "url"],
+  [z.url({ protocol: /^(ws|wss)$/ }), "https://example.com", 'url {"schemes":["ws","wss"]}'],
+  [z.url({ hostname: /^shop/ }), "https://example.com", 'pattern {"regex":"^shop"}'],
+  [z.fromJSONSchema({ type: "object", minProperties: 1 }), {}, 'min-properties {"min":1}'],
+  [z.object({ a: z.custom(Boolean) }), {}, { a: ["required"] }],
   [z.uuidv7(), "?", 'uuid {"version":7}'],
   [z.iso.datetime(), "?", "iso-date-time"],
   [z.iso.duration(), "?", "iso-duration"],
@@ -80,6 +84,16 @@ test.each([
   const shown = s.mapErrors(tree, (issue) => ({ ...issue, code: issue.baseCode ?? issue.code }));
   expect(brief(shown)).toEqual(expected(wanted));
   expect(s.entries(tree).filter(([, issue]) => issue.message)).toEqual([]);
+});
+
+test("each format that Zod has words for is mapped, or is known to have no counterpart", () => {
+  const source = readFileSync(new URL("../../node_modules/zod/v4/locales/en.js", import.meta.url), "utf8");
+  const formats = /FormatDictionary = \{(.*?)\}/s.exec(source)[1].match(/\w+(?=: )/g);
+  const codeOf = (format) => fromZod([{ code: "invalid_format", format, path: [], message: "No" }]).errors[0].code;
+  // A UUID of one version is reported as the format "uuid".
+  expect(formats.filter((format) => !/^uuidv/.test(format) && codeOf(format).startsWith("zod-")).join(" ")).toBe(
+    "emoji nanoid cuid cuid2 xid ksuid time cidrv4 cidrv6 base64url currency_code jwt",
+  );
 });
 
 const t = localizer.for("de");

@@ -20,6 +20,10 @@ expectTypeOf(fromZod(z.string().safeParse(input).error, input)).toEqualTypeOf<s.
 fromValibot(v.safeParse(valibot, input).issues, input, { schema: valibot, map: ({ type }) => s.issue(type) });
 fromAjv(ajvErrors, input, { keepMessages: true });
 fromStandard(failure.issues);
+// `map` is given the library's own type of issue.
+fromZod(z.string().safeParse(input).error, input, {
+  map: (found) => (found.code === "invalid_format" ? s.issue(found.format) : undefined),
+});
 // @ts-expect-error Ajv's errors are not Zod's.
 fromZod(ajvErrors);
 // @ts-expect-error There is no such target.

@@ -54,18 +54,18 @@ function objectShape(schema: Of<"object">, walk: Walk): JsonSchema {
 
 function tupleShape({ items }: Of<"tuple">, walk: Walk): JsonSchema {
   const { target, io } = walk.options;
-  const each = items.map((item, index) => {
-    const converted = walk.convert(item, index);
-    // The output has every position, and JSON writes an undefined one as null.
-    return io === "output" && mayBeAbsent(item, io) ? orNull(converted, target) : converted;
-  });
+  const converted = items.map((item, index) => walk.convert(item, index));
+  // The output has every position, and JSON writes an undefined one as null.
+  const mayBeNull = items.map((item) => io === "output" && mayBeAbsent(item, io));
   const minItems = io === "output" ? items.length : items.map((item) => mayBeAbsent(item, io)).lastIndexOf(false) + 1;
   const sizes = { ...(minItems > 0 && { minItems }), maxItems: items.length };
   if (isOpenApi(target) || items.length === 0) {
-    const kinds = [...new Map(each.map((item) => [JSON.stringify(item), item])).values()];
+    const kinds = [...new Map(converted.map((item) => [JSON.stringify(item), item])).values()];
     if (kinds.length > 1) walk.unsupported("a tuple of different items");
-    return { type: "array", items: kinds.length > 1 ? { anyOf: kinds } : (kinds[0] ?? {}), ...sizes };
+    const any = kinds.length > 1 ? { anyOf: kinds } : (kinds[0] ?? {});
+    return { type: "array", items: mayBeNull.includes(true) ? orNull(any, target) : any, ...sizes };
   }
+  const each = converted.map((item, index) => (mayBeNull[index] ? orNull(item, target) : item));
   return { type: "array", [target === "draft-07" ? "items" : "prefixItems"]: each, ...sizes };
 }
 
