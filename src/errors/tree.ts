@@ -20,8 +20,18 @@ export interface Draft<Leaf = Issue> {
 
 export const branchOf = (step: string | number) => (typeof step === "number" ? "items" : "properties");
 
-export const setChild = <Leaf>(node: Draft<Leaf>, step: string | number, child: Draft<Leaf>) =>
-  setOwn<Draft<Leaf>>((node[branchOf(step)] ??= {}), step, child);
+/** Empty, but with room for indexes. Giving `{}` its first index costs four times as much as a copy of this. */
+export const NO_ITEMS: Record<number, never> = /* @__PURE__ */ (() => {
+  const items: Record<number, never> = {};
+  items[0] = 0 as never;
+  delete items[0];
+  return items;
+})();
+
+export const setChild = <Leaf>(node: Draft<Leaf>, step: string | number, child: Draft<Leaf>): Draft<Leaf> =>
+  typeof step === "number"
+    ? ((node.items ??= { ...NO_ITEMS })[step] = child)
+    : setOwn((node.properties ??= {}), step, child);
 
 export const getChild = <Tree extends ErrorTree<unknown>>(node: Tree | undefined, step: string | number) =>
   getOwn<unknown>(node?.[branchOf(step)], step) as Tree | undefined;

@@ -3,50 +3,49 @@ import { type Draft, type ErrorTree, setChild } from "./tree";
 
 type Visit<Leaf, Carried> = (errors: readonly Leaf[], path: Path, fromParent: Carried | undefined) => Carried;
 
+/** A tree may be deeper than the stack, so what lies below this many levels waits until the stack has unwound. */
+const LEVELS_AT_ONCE = 512;
+
 /**
  * Visits every node, parents first. What `visit` returns is handed to that node's children.
- * `path` is reused, so copy it to keep it. It is a loop because a tree may be deeper than the stack.
+ * `path` is reused, so copy it to keep it.
  */
 export function walk<Leaf, Carried>(tree: ErrorTree<Leaf>, visit: Visit<Leaf, Carried>): void {
-  const path: (string | number)[] = [];
-  let level = levelOf(tree, visit(tree.errors, path, undefined), undefined);
-  while (level) {
-    const { node, keys, steps, carried } = level;
-    const index = level.next++;
-    if (index < steps.length) {
-      const step = index < keys ? steps[index]! : +steps[index]!;
-      const child = index < keys ? node.properties![step]! : node.items![step as number]!;
-      path.push(step);
-      const below = levelOf(child, visit(child.errors, path, carried), level);
-      if (below) level = below;
-      else path.pop();
-    } else {
-      level = level.up;
+  const waiting: (() => void)[] = [];
+  descend(tree, visit, [], undefined, 0, waiting);
+  while (waiting.length) waiting.shift()!();
+}
+
+function descend<Leaf, Carried>(
+  node: ErrorTree<Leaf>,
+  visit: Visit<Leaf, Carried>,
+  path: (string | number)[],
+  fromParent: Carried | undefined,
+  level: number,
+  waiting: (() => void)[],
+): void {
+  if (level === LEVELS_AT_ONCE) {
+    waiting.push(descend.bind(0, node, visit as never, [...path], fromParent, 0, waiting));
+    return;
+  }
+  const { errors, properties, items } = node;
+  const carried = visit(errors, path, fromParent);
+  if (properties) {
+    for (const key in properties) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: only this form is free in such a loop
+      if (!Object.prototype.hasOwnProperty.call(properties, key)) continue;
+      path.push(key);
+      descend(properties[key]!, visit, path, carried, level + 1, waiting);
       path.pop();
     }
   }
-}
-
-/** A node whose children are being visited. The first `keys` of its steps are keys, the rest indexes. */
-interface Level<Leaf, Carried> {
-  readonly node: ErrorTree<Leaf>;
-  readonly steps: readonly string[];
-  readonly keys: number;
-  readonly carried: Carried;
-  readonly up: Level<Leaf, Carried> | undefined;
-  next: number;
-}
-
-function levelOf<Leaf, Carried>(
-  node: ErrorTree<Leaf>,
-  carried: Carried,
-  up: Level<Leaf, Carried> | undefined,
-): Level<Leaf, Carried> | undefined {
-  const { properties, items } = node;
-  if (!properties && !items) return;
-  const steps = Object.keys((properties ?? items)!);
-  const keys = properties ? steps.length : 0;
-  return { node, steps: properties && items ? steps.concat(Object.keys(items)) : steps, keys, carried, up, next: 0 };
+  if (items) {
+    for (const index of Object.keys(items)) {
+      path.push(+index);
+      descend(items[+index]!, visit, path, carried, level + 1, waiting);
+      path.pop();
+    }
+  }
 }
 
 /** Every error with its path, parents first. */

@@ -9,15 +9,12 @@ export type EmailOptions = WordingOf<"email"> & {
   readonly standard?: "html" | "rfc5321" | undefined;
 };
 
-/** An address that a person can be written to: any script, and a dot in the domain. */
-export function email(options: EmailOptions = {}) {
-  const { ascii, standard } = options;
-  const letter = ascii || standard ? "a-zA-Z\\d" : "\\p{L}\\p{M}\\p{N}";
+function addressShape(letter: string, standard: EmailOptions["standard"]): RegExp {
   const symbol = `${letter}!#-'*+/=?^-\`{-~-`;
   const atoms = `[${symbol}]+(?:\\.[${symbol}]+)*`;
   const label = `[${letter}]+(?:-+[${letter}]+)*`;
   const host = `${label}(?:\\.${label})*`;
-  const shape = new RegExp(
+  return new RegExp(
     standard === "html"
       ? `^[.${symbol}]+@${host}$`
       : standard
@@ -25,6 +22,13 @@ export function email(options: EmailOptions = {}) {
         : `^${atoms}@${label}(?:\\.(?!\\d+$)${label})+$`,
     "u",
   );
+}
+
+/** An address that a person can be written to: any script, and a dot in the domain. */
+export function email(options: EmailOptions = {}) {
+  const { ascii, standard } = options;
+  const asciiShape = addressShape("a-zA-Z\\d", standard);
+  const shape = ascii || standard ? asciiShape : addressShape("\\p{L}\\p{M}\\p{N}", standard);
   const bytes = (text: string) => measure(text, "bytes", 255);
   function fitsInDetail(text: string): boolean {
     const at = text.lastIndexOf("@");
@@ -37,10 +41,8 @@ export function email(options: EmailOptions = {}) {
       (domain[0] !== "[" || (/^.IPv6:/i.test(domain) ? isIpv6(domain.slice(6, -1)) : isIpv4(domain.slice(1, -1))))
     );
   }
-  // A short address reaches no limit: 21 code units are at most 63 bytes.
+  // Most addresses are ASCII, which is quicker to match, and too short to reach any limit.
   const fits = (text: string) =>
-    !standard && (text.length < 23 || (text.length < 64 && text.indexOf("@") < 22))
-      ? shape.test(text)
-      : fitsInDetail(text);
+    (!standard && text.length < 64 && asciiShape.test(text)) || (text.includes("@") && fitsInDetail(text));
   return constraint("email", { ascii: ascii || undefined, standard }, fits, options);
 }

@@ -7,7 +7,7 @@ let segmenter: Intl.Segmenter | undefined;
 function countGraphemes(text: string, enough: number): number {
   // Below U+0300 each code unit is a grapheme, except that CR LF is one.
   for (let index = 0; ; index++) {
-    if (index === text.length || index > enough) return index;
+    if (index === text.length || index >= enough) return index;
     const unit = text.charCodeAt(index);
     if (unit >= 0x300 || unit === 13) return segmentGraphemes(text, enough);
   }
