@@ -44,13 +44,16 @@ export interface FluentTranslator extends Translator {
 
 export interface Localizer {
   /** The translator for a tag, a list of tags or an `Accept-Language` header. It never throws. */
-  for(wanted?: Wanted, options?: TranslatorOptions): FluentTranslator;
+  for(wanted?: Wanted, options?: TranslatorOptions | null): FluentTranslator;
   /** Adds a language or messages that were loaded later. */
   add(more: Locale | Messages): void;
 }
 
 /** The same text, which the engine now stores in one piece and as narrowly as it can: quicker to send. */
 const compact = (text: string): string => JSON.parse(JSON.stringify(text));
+
+/** What `for` is given often comes straight from a request, so it can be anything. */
+const asText = (given: unknown) => (typeof given === "string" ? given : "");
 
 const canonicalZone = (timeZone: string) => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 
@@ -125,9 +128,11 @@ export function createLocalizer(options: LocalizerOptions = {}): Localizer {
       byRequest.clear();
       catalog.add(more);
     },
-    for(wanted, settings = {}) {
-      const header = typeof wanted === "string" ? wanted : Array.isArray(wanted) ? wanted.join() : "";
-      const { scope, labelled, timeZone } = settings;
+    for(wanted, settings) {
+      const header = typeof wanted === "string" ? wanted : [wanted].flat().map(asText).join();
+      const scope = asText(settings?.scope);
+      const labelled = !!settings?.labelled;
+      const timeZone = asText(settings?.timeZone);
       const manner = scope || labelled || timeZone ? `\n${JSON.stringify([scope, labelled, timeZone])}` : "";
       return remember(byRequest, manner ? `${manner}${header}` : header.trimStart(), () => {
         const available = catalog.tags();
@@ -136,7 +141,7 @@ export function createLocalizer(options: LocalizerOptions = {}): Localizer {
         const chain = [...tags].map((tag): [Tag, string] => [tag, formatLocale(tag, [...asked, ...fallbacks])]);
         const zone = timeZone ? remember(zones, timeZone, () => zoneOf(timeZone, chosen)) : defaultZone;
         const key = chain.map(([tag, regional]) => `${tag.text} ${regional}`) + manner;
-        return remember(byReader, key, () => createTranslator(chain, settings, zone));
+        return remember(byReader, key, () => createTranslator(chain, { scope, labelled }, zone));
       });
     },
   };

@@ -60,7 +60,9 @@ function printDuration(milliseconds: number, scope: Scope): string {
   const parts: string[] = [];
   let left = milliseconds;
   for (const [unit, size] of Object.entries(TIME_UNITS)) {
-    const count = size > 1 ? Math.trunc(left / size) : left;
+    let count = size > 1 ? Math.trunc(left / size) : left;
+    // Subtracting leaves float noise beyond the decimals that were given.
+    if (left !== milliseconds) count = +count.toFixed(`${milliseconds}`.split(".")[1]?.length);
     left -= count * size;
     if (count || (!milliseconds && size === 1000)) {
       parts.push(show(numberValue(count, { style: "unit", unit, unitDisplay: "long" }), scope));
@@ -91,7 +93,9 @@ export function kindedValue(
   binarySize: BinarySize,
 ): FluentValue {
   if (kind === "date" || kind === "instant") return dateValue(value, kind === "date" ? undefined : timeZone);
-  return printing(numberValue(+value), (scope) => {
+  // `NUMBER()` passes the value to `Intl`, which reads a string of digits exactly. A key such as `[0]` needs a number.
+  const exact = Number.isSafeInteger(+value) || kind !== "bigint" ? +value : `${BigInt(value)}`;
+  return printing(numberValue(exact as number), (scope) => {
     if (kind === "duration") return printDuration(value, scope);
     if (kind === "bytes") return printBytes(value, scope, binarySize);
     return scope.memoizeIntlObject(Intl.NumberFormat, EXACT).format(BigInt(value));

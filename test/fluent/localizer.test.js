@@ -33,6 +33,13 @@ test.each([
   expect(shipped.for(wanted).locale).toBe(locale);
 });
 
+test.each([null, 1n, Symbol("odd"), Object.create(null), [[]]])("for never throws: %o", (odd) => {
+  const german = "Füllen Sie dieses Feld aus.";
+  expect(shipped.for("de", odd)(required, ["a"])).toBe(german);
+  expect(shipped.for([odd, "de"], { scope: odd, timeZone: odd, labelled: odd })(required, [])).toBe(german);
+  expect(shipped.for(odd).locale).toBe("en");
+});
+
 test("a translator knows its direction and its region", () => {
   expect(["ar", "he", "fa", "ja"].map((tag) => shipped.for(tag).dir)).toEqual(["rtl", "rtl", "rtl", "ltr"]);
   expect(["de-CH", "de-ZZ", "de-u-nu-arab"].map((tag) => shipped.for(tag).formatLocale)).toEqual(["de-CH", "de", "de"]);

@@ -52,6 +52,9 @@ describe("params are formatted for the reader and never rounded", () => {
     [{ kind: "date", value: "2030-03-01" }, "de", "1. März 2030"],
     [new Date("2030-03-01T10:00:07.25Z"), "en-GB", "1 March 2030 at 10:00:07.250 UTC"],
     [{ kind: "duration", value: 90_061_001 }, "en", "1 day, 1 hour, 1 minute, 1 second, 1 millisecond"],
+    [{ kind: "duration", value: 1500.1 }, "en", "1 second, 500.1 milliseconds"],
+    [{ kind: "duration", value: 86_400_000.003 }, "en", "1 day, 0.003 milliseconds"],
+    [{ kind: "duration", value: 1e-7 }, "en", "0.0000001 milliseconds"],
     [{ kind: "duration", value: 0 }, "de", "0 Sekunden"],
     [{ kind: "bytes", value: 1_500_000 }, "fr", "1,5 Mo"],
     [{ kind: "bytes", value: 5 * 2 ** 20 }, "en", "5 MiB"],
@@ -86,6 +89,17 @@ describe("params are formatted for the reader and never rounded", () => {
       encoding: "utf8",
     });
     expect(stdout).toBe("Enter a date on or after March 1, 2030.\n12,345.5\n");
+  });
+
+  test("NUMBER() keeps a bigint exact, and still selects by it", () => {
+    const t = speaking({
+      en: "x = { NUMBER($n) ->\n [0] none\n [one] one\n *[other] { NUMBER($n, minimumFractionDigits: 1) }\n }",
+    }).for("en");
+    expect([0n, 1n, -9007199254740993n].map((n) => t(s.issue("x", { n }), []))).toEqual([
+      "none",
+      "one",
+      "-9,007,199,254,740,993.0",
+    ]);
   });
 
   test("a message can format them further", () => {
