@@ -1,5 +1,6 @@
 import { type Issue, issue } from "../errors/issue";
 import { isRecord } from "../errors/own";
+import { toParam } from "../errors/param";
 import { isIndex, type Path } from "../errors/path";
 import { type Draft, type ErrorTree, reach } from "../errors/tree";
 import { WIRE_VERSION } from "./serialize";
@@ -22,6 +23,10 @@ function checkParam(param: unknown, place: string, depth = 0): void {
   if (Array.isArray(param)) for (const item of param) checkParam(item, place, depth + 1);
 }
 
+/** A later release may send a kind of param that this one cannot format. */
+const isUnknownKind = (param: unknown): boolean =>
+  Array.isArray(param) ? param.some(isUnknownKind) : isRecord(param) && "kind" in param && !isRecord(toParam(param));
+
 function readIssue(error: unknown, place: string): Issue {
   expect(isRecord(error), place, "an object");
   const text = (name: string) => {
@@ -39,9 +44,11 @@ function readIssue(error: unknown, place: string): Issue {
   const isOwn = error.ownMessage === true || !("path" in error);
   const fallbackMessage = isOwn ? text("fallbackMessage") : (text("message") ?? text("detail"));
   const part = text("in");
-  const message = isOwn ? text("message") : undefined;
+  const known = Object.entries(params).filter(([, param]) => !isUnknownKind(param));
+  const isWordable = known.length === Object.keys(params).length;
+  const message = (isOwn ? text("message") : undefined) ?? (isWordable ? undefined : fallbackMessage);
   return {
-    ...issue(text("baseCode") ?? code, params, { code, message, messageId: text("messageId") }),
+    ...issue(text("baseCode") ?? code, Object.fromEntries(known), { code, message, messageId: text("messageId") }),
     ...(fallbackMessage !== undefined && { fallbackMessage }),
     ...(part !== undefined && { in: part }),
   };

@@ -89,6 +89,21 @@ test("the errors of one part of a request can be picked", () => {
 
 const withError = (error) => ({ version: 1, errors: [{ path: [], code: "x", params: {}, ...error }] });
 
+const money = { kind: "money", value: "5 EUR" };
+
+test.each([
+  ["min", { min: money }],
+  ["one-of", { options: [1, money] }],
+  ["min", { min: { kind: "bytes", value: "5" } }],
+])("%s with a param of an unknown kind, %j, shows the server's message", (code, params) => {
+  const read = (more) => s.flatten(s.deserialize(withError({ code, params, ...more })), client.for("de"))[""];
+  expect([read({ message: "Pay more." }), read({ detail: "Pay more." }), read()]).toEqual([
+    ["Pay more."],
+    ["Pay more."],
+    ["Prüfen Sie diese Eingabe."],
+  ]);
+});
+
 test.each([
   ['{"version":1,"errors":[]}', "the input must be parsed JSON"],
   [null, "the input must be parsed JSON"],
