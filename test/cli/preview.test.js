@@ -3,9 +3,7 @@ import { join } from "node:path";
 import * as ftl from "@fluent/syntax";
 import all from "saywhy/locales/all";
 import { describe, expect, test } from "vitest";
-import { samplesOf } from "../../src/cli/catalog/samples";
-import { attributeNames, nodesOf } from "../../src/cli/catalog/syntax";
-import { variantFor } from "../../src/fluent/variants";
+import { nodesOf } from "../../src/cli/catalog/syntax";
 import { findingsIn, folderWith, saywhy, selecting } from "./support.js";
 
 const preview = (files, ...args) => saywhy("preview", ...args, "--messages", folderWith(files));
@@ -19,11 +17,6 @@ describe("preview", () => {
     for (const select of nodesOf(resource, ftl.SelectExpression)) {
       const isSpare = select.variants.some(({ key }) => key.name === "many") && /^(pl|ru|uk)$/.test(tag);
       select.variants = select.variants.filter(({ key }) => key.name !== (isSpare ? "other" : tag === "cs" && "many"));
-    }
-    // A message needs a value even where a translation words every case by an attribute.
-    for (const message of tag === "en" ? [] : nodesOf(resource, ftl.Message)) {
-      const names = attributeNames(message);
-      if (samplesOf(message.id.name)?.every((sample) => variantFor(names, sample))) message.value = null;
     }
     const unseen = nodesOf(resource, ftl.TextElement).filter(({ value }) => !output.includes(value));
     expect(unseen.map(({ value }) => value)).toEqual([]);

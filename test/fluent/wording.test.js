@@ -50,6 +50,8 @@ describe("params are formatted for the reader and never rounded", () => {
     [2026, "de", "2026"],
     [9007199254740993n, "en", "9,007,199,254,740,993"],
     [{ kind: "date", value: "2030-03-01" }, "de", "1. März 2030"],
+    [{ kind: "date", value: "2030-03-01" }, "fa", "۱۱ اسفند ۱۴۰۸"],
+    [{ kind: "date", value: "2030-03-01" }, "th", "1 มีนาคม 2573"],
     [new Date("2030-03-01T10:00:07.25Z"), "en-GB", "1 March 2030 at 10:00:07.250 UTC"],
     [{ kind: "duration", value: 90_061_001 }, "en", "1 day, 1 hour, 1 minute, 1 second, 1 millisecond"],
     [{ kind: "duration", value: 1500.1 }, "en", "1 second, 500.1 milliseconds"],
