@@ -4,7 +4,7 @@ import { createBundle, type Isolate } from "./bundle";
 import type { Locale, Messages, OnError } from "./locale";
 import { remember } from "./memo";
 import { type Entry, parseSource } from "./source";
-import { isRightToLeft, parseTag, scriptOf, type Tag } from "./tags";
+import { buildsOn, isRightToLeft, parseTag, type Tag } from "./tags";
 
 /** The messages of one language, ready to format. */
 export interface Voice {
@@ -62,10 +62,9 @@ export function createCatalog(isolate: Isolate, onError: OnError) {
 
   function makeVoices(tag: Tag, locale: string): Voice[] {
     const language = languages.get(tag.text)!;
-    // `de-CH` builds on `de`, and `zh-TW` on `zh-Hant`.
-    const isBase = (other: Tag) =>
-      other.language === tag.language && !other.region && scriptOf(other) === scriptOf(tag);
-    const layers = [...[...languages.values()].filter((each) => each !== language && isBase(each.tag)), language];
+    const bases = [...languages.values()].filter((each) => buildsOn(tag, each.tag));
+    // The longer tag is the more specific, and so overrides.
+    const layers = [...bases.sort((a, b) => a.tag.text.length - b.tag.text.length), language];
     const shipped = layers.flatMap(shippedEntries);
     const own = layers.flatMap((each) => each.own).flat();
     const settings = { locale, isolate, rightToLeft: isRightToLeft(tag), transform: language.transform };

@@ -4,8 +4,12 @@ import { remember } from "./memo";
 export type Wanted = string | readonly string[] | null | undefined;
 
 export interface Tag {
-  /** As `zh-Hant-TW`. */
+  /** As `zh-Hant-TW` or `de-CH-x-informal`. */
   readonly text: string;
+  /** The text up to the region, which `Intl` always accepts. */
+  readonly core: string;
+  /** The rest of the text: `-valencia`, `-x-informal` or nothing. */
+  readonly variant: string;
   readonly language: string;
   readonly region: string | undefined;
 }
@@ -15,27 +19,40 @@ const MAX_HEADER_LENGTH = 1000;
 
 /** Reads a language tag, also as people and systems write it: `DE`, `pt_BR`, `de_AT.UTF-8`. */
 export function parseTag(given: string): Tag | undefined {
-  const [, name, script = "", region] =
-    /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:$|[-.@])/.exec(
+  const [, name, script = "", region, variant = ""] =
+    /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]+)*)(?:$|[-.@])/.exec(
       given.trim().toLowerCase().replaceAll("_", "-"),
     ) ?? [];
   if (!name) return;
   const language = ALIASES[name] ?? name;
   const parts = [language, script.replace(/./, (first) => first.toUpperCase()), region?.toUpperCase()];
-  return { text: parts.filter(Boolean).join("-"), language, region: parts[2] };
+  const core = parts.filter(Boolean).join("-");
+  return { text: core + variant, core, variant, language, region: parts[2] };
 }
 
 const scripts = new Map<string, string>();
 
 /** The script that a tag names or implies: `zh-TW` is `Hant`. */
-export const scriptOf = ({ text }: Tag) => remember(scripts, text, () => new Intl.Locale(text).maximize().script ?? "");
+export const scriptOf = ({ core }: Tag) => remember(scripts, core, () => new Intl.Locale(core).maximize().script ?? "");
 
 export const isRightToLeft = (tag: Tag) => /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(scriptOf(tag));
 
-/** The available tag that serves `wanted` best: by script, then by region, then the one without a region. */
+const hasVariantOf = (tag: Tag, other: Tag) => `${tag.variant}-`.includes(`${other.variant}-`);
+
+/** `de-CH` and `de-x-informal` build on `de`, and `zh-TW` on `zh-Hant`. */
+export const buildsOn = (tag: Tag, base: Tag) =>
+  base.text !== tag.text &&
+  base.language === tag.language &&
+  (!base.region || base.region === tag.region) &&
+  hasVariantOf(tag, base) &&
+  scriptOf(base) === scriptOf(tag);
+
+/** The available tag that serves `wanted` best: by script, variant and region. To have none beats having another. */
 export function closest(wanted: Tag, available: readonly Tag[]): Tag | undefined {
   const fit = (tag: Tag) =>
-    (scriptOf(tag) === scriptOf(wanted) ? 4 : 0) + (tag.region === wanted.region ? 2 : tag.region ? 0 : 1);
+    (scriptOf(tag) === scriptOf(wanted) ? 9 : 0) +
+    (tag.variant ? (hasVariantOf(wanted, tag) ? 6 : 0) : 3) +
+    (tag.region === wanted.region ? 2 : tag.region ? 0 : 1);
   return available.filter((tag) => tag.language === wanted.language).sort((a, b) => fit(b) - fit(a))[0];
 }
 
@@ -66,8 +83,8 @@ const regional = new Map<string, string>();
  */
 export function formatLocale(tag: Tag, asked: readonly Tag[]): string {
   const region = asked.find(({ language }) => language === tag.language)?.region;
-  const regionless = tag.region ? tag.text.slice(0, -tag.region.length - 1) : tag.text;
-  const text = region ? `${regionless}-${region}` : tag.text;
+  const regionless = tag.region ? tag.core.slice(0, -tag.region.length - 1) : tag.core;
+  const text = region ? `${regionless}-${region}` : tag.core;
   // English comes second, or a language that `Intl` lacks would be formatted in the host's.
   return remember(regional, text, () => new Intl.NumberFormat([text, "en"]).resolvedOptions().locale);
 }

@@ -97,6 +97,17 @@ describe("preview", () => {
     expect(linesOf(await preview({ "en.ftl": "odd = Odd" }, "en-XA"), "odd")).toEqual(["odd: Óðð"]);
   });
 
+  test("a variant's file needs only what differs, and leaves its language alone", async () => {
+    const files = {
+      "de.ftl": "odd = Sie.\neven = Gerade.",
+      "de-x-informal.ftl": "odd = Du.",
+      "de-1996.ftl": "odd = Neu.",
+    };
+    expect(await findingsIn(files)).toEqual([]);
+    for (const [tag, text] of Object.entries({ de: "Sie.", "de-x-informal": "Du.", "de-1996": "Neu." }))
+      expect(linesOf(await preview(files, tag), "odd")).toEqual([`odd: ${text}`]);
+  });
+
   test("an unknown language is a wrong call", async () => {
     expect(await saywhy("preview", "sw")).toMatchObject({
       status: 2,

@@ -73,6 +73,34 @@ test("a regional file builds on its language, and a new language on English", ()
   ]);
 });
 
+test("a variant builds on its language, and only a reader who asks for it gets it", () => {
+  const messages = {
+    "de-CH-x-informal": "z = Hoi.",
+    "de-x-informal": "required = Füll das aus.\nx = Du.",
+    "de-CH": "y = Ade.",
+    de: "x = Sie.\ny = Tschüs.\nz = Hallo.",
+    "ca-valencia": "x = Eixida.",
+    ca: "x = Sortida.",
+  };
+  const localizer = createLocalizer({ locales: [de], messages });
+  const read = (wanted) => {
+    const t = localizer.for(wanted);
+    return [t.locale, t.formatLocale, ...["x", "y", "z"].map((code) => t(s.issue(code), []))].join(" ");
+  };
+  expect(["de", "de-1996-1996", "de-CH", "de-AT-u-nu-latn-x-informal", "DE_ch-X-Informal"].map(read)).toEqual([
+    "de de Sie. Tschüs. Hallo.",
+    "de de Sie. Tschüs. Hallo.",
+    "de-CH de-CH Sie. Ade. Hallo.",
+    "de-x-informal de-AT Du. Tschüs. Hallo.",
+    "de-CH-x-informal de-CH Du. Ade. Hoi.",
+  ]);
+  expect(localizer.for("de")(required, [])).toBe("Füllen Sie dieses Feld aus.");
+  expect(["ca-ES", "ca-ES-valencia"].map((tag) => localizer.for(tag)(s.issue("x"), []))).toEqual([
+    "Sortida.",
+    "Eixida.",
+  ]);
+});
+
 test("languages and messages can be added later, and own messages stay on top", () => {
   const localizer = createLocalizer({ messages: { de: "integer = Ganz." } });
   const t = localizer.for("de");

@@ -52,6 +52,7 @@ describe("loadMessages", () => {
     ["de.ftl", Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), ", line 1: this is UTF-32"],
     ["de/forms.ftl", "a = 1\n\nb = { $x", ", line 3: syntax error"],
     ["fr.ftl", "a\u00a0= 1", ', line 1: syntax error: "a<no-break or wide space>= 1"'],
+    ["app-errors.ftl", SOURCE, ": name this file after its language"],
     ["de-old.ftl", SOURCE, ": name this file after its language"],
   ])("%#: a fault in %s is named, with its place", (name, content, cause) => {
     const folder = folderWith({ [name]: content });

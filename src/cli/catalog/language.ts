@@ -3,7 +3,7 @@ import en from "saywhy/locales/en";
 import type { Locale, OnError } from "../../fluent/locale";
 import { createLocalizer } from "../../fluent/localizer";
 import pseudo from "../../fluent/pseudo";
-import { parseTag, scriptOf, type Tag } from "../../fluent/tags";
+import { buildsOn, parseTag, type Tag } from "../../fluent/tags";
 import { type Folder, parse, type SourceFile } from "./folder";
 import { type Entry, idOf, isEntry } from "./syntax";
 
@@ -28,15 +28,12 @@ const byId = (body: SourceFile["body"]): Entries => new Map(body.filter(isEntry)
 /** The English messages, which say what every language has. */
 export const builtIn = byId(parse(en.source));
 
-const buildsOn = (tag: Tag, base: Tag | undefined) =>
-  base?.language === tag.language && base.text !== tag.text && !base.region && scriptOf(base) === scriptOf(tag);
-
 const shippedBeside = (folder: Folder): readonly Locale[] => (folder.isShipped ? [] : shipped);
 
 export function languageOf(tag: Tag, folder: Folder): Language {
   const files = folder.files.filter((file) => file.tag?.text === tag.text);
-  const baseFiles = folder.files.filter((file) => buildsOn(tag, file.tag));
-  const locales = shippedBeside(folder).filter((each) => each.tag === tag.text || buildsOn(tag, parseTag(each.tag)));
+  const baseFiles = folder.files.filter((file) => file.tag && buildsOn(tag, file.tag));
+  const locales = shippedBeside(folder).filter((each) => each.tag === tag.text || buildsOn(tag, parseTag(each.tag)!));
   const bodyOf = (some: readonly SourceFile[]) => some.flatMap(({ body }) => body);
   return {
     tag,
@@ -44,7 +41,7 @@ export function languageOf(tag: Tag, folder: Folder): Language {
     own: byId(bodyOf(files)),
     all: byId([...locales.flatMap(({ source }) => parse(source)), ...bodyOf(baseFiles), ...bodyOf(files)]),
     isShipped: locales.length > 0,
-    hasBaseInFolder: !!tag.region && baseFiles.length > 0,
+    hasBaseInFolder: !!(tag.region || tag.variant) && baseFiles.length > 0,
   };
 }
 

@@ -12,10 +12,20 @@ export const NOT_A_TAG = "name this file after its language, as de.ftl or pt-BR.
 
 const EXTENSION = /\.ftl$/i;
 
-/** A tag and nothing more: `parseTag` alone would take `de-old` for German. */
+/** Private use, as `-x-informal`, or a variant that `Intl` has a name for, as `-valencia`. */
+function isVariant(variant: string): boolean {
+  const registered = variant.replace(/-x(-[a-z\d]{1,8})+$/, "");
+  try {
+    return !registered || !!new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(`en${registered}`);
+  } catch {
+    return false;
+  }
+}
+
+/** A tag and nothing more: `parseTag` alone would take `de-old` and `app-errors` for languages. */
 export function wholeTag(name: string): Tag | undefined {
   const tag = parseTag(name);
-  return tag?.text.length === name.length ? tag : undefined;
+  return tag?.text.length === name.length && isVariant(tag.variant) ? tag : undefined;
 }
 
 // Editors and macOS leave hidden files, such as `._de.ftl`, beside the real ones.
