@@ -3,21 +3,33 @@ import type { Path } from "./path";
 import { type Draft, type ErrorTree, getChild, setChild, toPath } from "./tree";
 import { walk } from "./walk";
 
+/** A place in the copy. Its node is made once an error at or below it needs one. */
+interface Spot<Leaf> {
+  readonly up: Spot<Leaf> | undefined;
+  readonly step: string | number;
+  node: Draft<Leaf> | undefined;
+}
+
+function nodeAt<Leaf>(spot: Spot<Leaf>): Draft<Leaf> {
+  const missing: Spot<Leaf>[] = [];
+  for (let above = spot; !above.node; above = above.up!) missing.push(above);
+  for (const below of missing.reverse()) {
+    const parent = below.up!.node!;
+    below.node = getChild(parent, below.step) ?? setChild(parent, below.step, { errors: [] });
+  }
+  return spot.node!;
+}
+
 /** Copies into `root` the errors at the paths that `keep` accepts, and no empty node. */
 function copyInto<Leaf>(root: Draft<Leaf>, tree: ErrorTree<Leaf>, keep?: (path: Path) => boolean) {
-  // The nodes along the current path, as far down as an error has needed them.
-  const nodes = [root];
-  walk(tree, (errors, path) => {
-    while (nodes.length > Math.max(path.length, 1)) nodes.pop();
-    if (errors.length === 0 || keep?.(path) === false) return;
-    while (nodes.length <= path.length) {
-      const parent = nodes.at(-1)!;
-      const step = path[nodes.length - 1]!;
-      nodes.push(getChild(parent, step) ?? setChild(parent, step, { errors: [] }));
+  walk(tree, (errors, path, up: Spot<Leaf> | undefined) => {
+    const spot = { up, step: path.at(-1)!, node: up ? undefined : root };
+    if (errors.length && keep?.(path) !== false) {
+      const node = nodeAt(spot);
+      if (node.errors.length === 0) node.errors = [...errors];
+      else for (const leaf of errors) node.errors.push(leaf);
     }
-    const node = nodes[path.length]!;
-    if (node.errors.length === 0) node.errors = [...errors];
-    else for (const leaf of errors) node.errors.push(leaf);
+    return spot;
   });
   return root;
 }

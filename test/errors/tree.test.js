@@ -7,6 +7,12 @@ import { listed } from "../support/issues.js";
 const [a, b, c] = ["a", "b", "c"].map((code) => s.issue(code));
 
 describe("merge", () => {
+  test("keeps branches apart that are deeper than the stack", () => {
+    const paths = ["left", "right"].map((side) => [side, ...Array(5000).fill("down"), side]);
+    const merged = s.merge(s.merge(s.errorAt(paths[0], a), s.errorAt(paths[1], b)), s.errorAt(paths[0], c));
+    expect(paths.map((path) => s.at(merged, path))).toEqual([[a, c], [b]]);
+  });
+
   test("is associative, with merge() as its identity", () => {
     fc.assert(
       fc.property(any.tree, any.tree, any.tree, (x, y, z) => {
