@@ -1,70 +1,124 @@
 import { setOwn } from "../errors/own";
 import { applyRules } from "../schema/apply-rules";
+import { inspect } from "../schema/inspect";
 import type { ArraySchema } from "../schema/lists";
 import { extraKeysTaker, type ObjectSchema } from "../schema/object";
-import type { Run } from "../schema/state";
+import { NEEDS_PLACE, type Run } from "../schema/state";
 import type { AnySchema } from "../schema/types";
-import { type Compile, memberCode } from "./members";
+import { type Compile, Frame } from "./frame";
+import { memberCode } from "./members";
 import { Program } from "./program";
 
-/** Puts the code for a container's members between its type check and its rules. */
-function link(schema: AnySchema, program: Program, isUsual: string, start: string, members: string): Run | undefined {
-  const { rules, "~engine": engine } = schema;
-  const ordinary = program.refer(engine.run);
-  const applied = `${program.refer(applyRules)}(${program.refer(rules)}, output, state)`;
-  const active = rules.filter((rule) => rule.test || rule.step);
-  const passes = active.every((rule) => rule.test)
-    ? ["state.failure === undefined && state.room >= 0", ...active.map(({ test }) => `${program.refer(test)}(output)`)]
-    : ["false"];
-  const run = program.link(`
-    if (!(${isUsual}) || state.read !== undefined || state.depthLeft === 0) return ${ordinary}(input, state);
-    const output = ${start};
-    let raw, value, outer, inner, errors;
-    state.depthLeft--;
-    members: { ${members} }
-    state.depthLeft++;
-    return ${active.length ? `${passes.join(" && ")} ? output : ${applied}` : "output"};`);
-  return run && rules.reduce((wrapped, rule) => rule.wrap?.(wrapped) ?? wrapped, run);
+type Container = ArraySchema | ObjectSchema;
+
+/** Engines do not optimize a long function, so one takes in inner containers only up to this many members. */
+const MAX_MEMBERS = 32;
+
+const sizeOf = (schema: Container) => (schema.kind === "array" ? 1 : Object.keys(schema.shape).length);
+
+/** A condition that holds for the input that the generated code takes on. */
+const isUsual = (schema: Container, variable: string, program: Program) =>
+  schema.kind === "array"
+    ? `Array.isArray(${variable})`
+    : `typeof ${variable} === "object" && ${variable} !== null && ${variable}[Symbol.toStringTag] === undefined &&
+      Object.getPrototypeOf(${variable}) === ${program.refer(Object.prototype)}`;
+
+/** Code for a member, as `memberCode` gives it, but a container's code is written in place where it fits. */
+function nestedCode(schema: AnySchema, name: string | undefined, frame: Frame): string {
+  const { program } = frame;
+  const known = inspect(schema);
+  const fits =
+    (known.kind === "array" || known.kind === "object") &&
+    !(known["~engine"].traits & NEEDS_PLACE) &&
+    !known.rules.some((rule) => rule.wrap) &&
+    program.members + sizeOf(known) <= MAX_MEMBERS;
+  if (!fits) return memberCode(schema, name, frame);
+  const inner = frame.inner();
+  return `if (${isUsual(known, "raw", program)}) {
+      const ${inner.input} = raw;
+      let ${inner.failure};
+      ${containerCode(known, inner)}
+      ${frame.adopt(inner.failure, name)}
+    } else { ${frame.ordinary(known["~engine"], name)} }`;
 }
 
-export function arrayRun(schema: ArraySchema, compile: Compile): Run | undefined {
-  const program = new Program();
-  const members = `for (let index = 0; index < input.length; index++) {
-    raw = input[index];
-    ${memberCode(schema.item, undefined, program, compile)}
-    output.push(value);
-  }`;
-  return link(schema, program, "Array.isArray(input)", "[]", members);
+function itemsCode({ item }: ArraySchema, frame: Frame): string {
+  const { input, output, index } = frame;
+  return `const ${output} = new Array(Math.min(${input}.length, 1024));
+    ${frame.members}: for (let ${index} = 0; ${index} < ${input}.length; ${index}++) {
+      raw = ${input}[${index}];
+      ${nestedCode(item, undefined, frame)}
+      ${output}[${index}] = value;
+    }`;
 }
 
-function extraKeysCode({ shape, rules }: ObjectSchema, program: Program): string {
-  return `for (const key in input) {
+function fieldsCode({ shape, rules }: ObjectSchema, frame: Frame): string {
+  const { program, input, output } = frame;
+  const fields = Object.entries(shape).map(([name, field], index) => ({
+    name,
+    field,
+    key: program.refer(name),
+    variable: `${output}_${index}`,
+  }));
+  const checks = fields.map(
+    ({ name, field, key, variable }) =>
+      `raw = ${key} in ${program.refer(Object.prototype)} && !Object.hasOwn(${input}, ${key}) ? undefined : ${input}[${key}];
+      ${nestedCode(field, name, frame)}
+      ${variable} = value;`,
+  );
+  const stores = fields.map(({ name, key, variable }) => {
+    const store =
+      name === "__proto__"
+        ? `${program.refer(setOwn)}(${output}, ${key}, ${variable})`
+        : `${output}[${key}] = ${variable}`;
+    return `if (${variable} !== undefined) ${store};`;
+  });
+  return `let ${[output, ...fields.map(({ variable }) => variable)]};
+    ${frame.members}: { ${checks.join("\n")} }
+    if (${fields.map(({ variable }) => `${variable} !== undefined`).join(" && ") || true}) {
+      ${output} = { ${fields.map(({ key, variable }) => `[${key}]: ${variable}`)} };
+    } else {
+      ${output} = {};
+      ${stores.join("\n")}
+    }
+    for (const key in ${input}) {
       if (${program.isAmong("key", Object.keys(shape))}) continue;
-      ${program.refer(extraKeysTaker(shape, rules))}(input, output, state);
+      ${frame.withState(`${program.refer(extraKeysTaker(shape, rules))}(${input}, ${output}, state)`)}
       break;
     }`;
 }
 
-export function objectRun(schema: ObjectSchema, compile: Compile): Run | undefined {
+/** Applies the container's own rules to `value`, unless it is plain that they all pass. */
+function rulesCode({ rules }: Container, frame: Frame): string {
+  const { program, failure } = frame;
+  const active = rules.filter((rule) => rule.test || rule.step);
+  if (active.length === 0) return "";
+  const apply = frame.withState(`value = ${program.refer(applyRules)}(${program.refer(rules)}, value, state)`);
+  if (active.some((rule) => !rule.test)) return apply;
+  const isWhole = `state.room >= 0 && ${failure}?.unusable === undefined && ${failure}?.pending === undefined`;
+  return `if (!(${isWhole} && ${active.map(({ test }) => `${program.refer(test)}(value)`).join(" && ")})) { ${apply} }`;
+}
+
+/** Code that validates the frame's input, which is of the usual kind, into `value`. */
+function containerCode(schema: Container, frame: Frame): string {
+  frame.program.members += sizeOf(schema);
+  return `${schema.kind === "array" ? itemsCode(schema, frame) : fieldsCode(schema, frame)}
+    value = ${frame.output};
+    ${rulesCode(schema, frame)}`;
+}
+
+export function containerRun(schema: Container, compile: Compile): Run | undefined {
   const program = new Program();
-  const prototype = program.refer(Object.prototype);
-  const fields = Object.entries(schema.shape).map(([name, field]) => {
-    const key = program.refer(name);
-    const store = name === "__proto__" ? `${program.refer(setOwn)}(output, ${key}, value)` : `output[${key}] = value`;
-    return `raw = ${key} in ${prototype} && !Object.hasOwn(input, ${key}) ? undefined : input[${key}];
-      ${memberCode(field, name, program, compile)}
-      if (value !== undefined) ${store};`;
-  });
-  // Plain objects, but with a constructor of their own, so that the engine learns how much room they need.
-  function Output() {}
-  Output.prototype = Object.prototype;
-  const isPlain = `typeof input === "object" && input !== null && input[Symbol.toStringTag] === undefined &&
-    Object.getPrototypeOf(input) === ${prototype}`;
-  return link(
-    schema,
-    program,
-    isPlain,
-    `new ${program.refer(Output)}()`,
-    fields.join("\n") + extraKeysCode(schema, program),
-  );
+  const frame = new Frame(program, compile);
+  const body = containerCode(schema, frame);
+  const run = program.link(`
+    if (!(${isUsual(schema, "input", program)}) || state.read !== undefined || state.depthLeft < ${program.depth}) {
+      return ${program.refer(schema["~engine"].run)}(input, state);
+    }
+    const ${frame.input} = input;
+    let ${frame.failure} = state.failure, raw, value, inner, errors;
+    ${body}
+    state.failure = ${frame.failure};
+    return value;`);
+  return run && schema.rules.reduce((wrapped, rule) => rule.wrap?.(wrapped) ?? wrapped, run);
 }

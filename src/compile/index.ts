@@ -4,7 +4,7 @@ import { inspect } from "../schema/inspect";
 import { standardProps } from "../schema/standard";
 import type { Run } from "../schema/state";
 import type { AnySchema } from "../schema/types";
-import { arrayRun, objectRun } from "./containers";
+import { containerRun } from "./containers";
 import { Program } from "./program";
 import { rebuild } from "./rebuild";
 
@@ -13,8 +13,7 @@ let canGenerate: boolean | undefined;
 
 function generatedRun(schema: AnySchema): Run | undefined {
   const known = inspect(schema);
-  if (known.kind === "object") return objectRun(known, compile);
-  if (known.kind === "array") return arrayRun(known, compile);
+  if (known.kind === "object" || known.kind === "array") return containerRun(known, compile);
   return rebuild(known, compile)["~engine"].run;
 }
 

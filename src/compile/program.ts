@@ -9,6 +9,10 @@ let programs = 0;
  */
 export class Program {
   private readonly names = new Map<unknown, string>();
+  /** How many fields and items the code validates. */
+  members = 0;
+  /** How deep its containers nest. */
+  depth = 0;
 
   /** The name under which the code can use `value`. */
   refer(value: unknown): string {

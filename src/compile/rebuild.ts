@@ -7,7 +7,7 @@ import type { AnySchema, Fitting } from "../schema/types";
 import { union } from "../schema/union";
 import { variant } from "../schema/variant";
 import { nullable, optional, transform } from "../schema/wrappers";
-import type { Compile } from "./members";
+import type { Compile } from "./frame";
 
 /** A schema that has no generated code of its own, made again round its compiled children. */
 export function rebuild(schema: KnownSchema, compile: Compile): AnySchema {

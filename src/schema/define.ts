@@ -48,7 +48,11 @@ export function defineSchema<Made extends AnySchema>(
     traits |= part.traits!;
     findAsync ??= part.findAsync;
   }
-  const schema = { ...parts, rules, "~engine": { run, children, traits, findAsync } } as unknown as Made;
+  const schema = {
+    ...parts,
+    rules,
+    "~engine": { run, children, traits, findAsync, passes: undefined },
+  } as unknown as Made;
   return Object.assign(schema, { "~standard": standardProps(schema, terse) });
 }
 

@@ -8,15 +8,24 @@ export interface ScalarSchema<Kind extends string, Value, Context = unknown> ext
   readonly kind: Kind;
 }
 
+type Test = (input: unknown) => boolean;
+
 type ScalarFactory<Kind extends string, Value> = <Rules extends Fitting<Value> = []>(
   ...rules: RuleArguments<Value, Rules>
 ) => ScalarSchema<Kind, Value, InferContext<Rules[number]>>;
 
-const scalar = <Made extends AnySchema>(
-  kind: ExpectedType,
-  rules: readonly AnyRule[],
-  accepts: (input: unknown) => boolean,
-): Made => defineSchema({ kind }, rules, [], typeCheck(kind, rules, accepts));
+function scalar<Made extends AnySchema>(kind: ExpectedType, rules: readonly AnyRule[], accepts: Test): Made {
+  const schema = defineSchema<Made>({ kind }, rules, [], typeCheck(kind, rules, accepts));
+  if (rules.every(({ test, step }) => test && !step)) {
+    schema["~engine"].passes = rules.reduce<Test>(
+      (before, { test }) =>
+        (input) =>
+          before(input) && test!(input as never),
+      accepts,
+    );
+  }
+  return schema;
+}
 
 /** Text. The empty string is text too; `notBlank()` refuses it. */
 export const string: ScalarFactory<"string", string> = (...rules) =>
@@ -34,7 +43,10 @@ export const boolean: ScalarFactory<"boolean", boolean> = (...rules) =>
 const isValidDate = (input: unknown) => Number.isFinite(callOn(input, Date.prototype.getTime));
 
 /** A valid Date. For dates as text, see `isoDate()`. */
-export const date: ScalarFactory<"date", Date> = (...rules) => scalar("date", rules, isValidDate);
+export const date: ScalarFactory<"date", Date> = (...rules) => {
+  const check = typeCheck("date", rules, isValidDate);
+  return defineSchema({ kind: "date" }, rules, [], (input, state) => check(input, state) && new Date(input as Date));
+};
 
 /** A File, as forms upload it. */
 export const file: ScalarFactory<"file", File> = (...rules) =>

@@ -23,6 +23,8 @@ export interface Engine {
   readonly run: Run;
   readonly children: readonly AnySchema[];
   readonly traits: number;
+  /** On a scalar whose rules are all predicates: whether `input` is valid, and so its own output. */
+  passes: ((input: unknown) => boolean) | undefined;
   readonly findAsync: AsyncFinder | undefined;
   /** What `withMessages` was given. */
   readonly speech?: readonly [Translator, ValidateOptions | undefined];
@@ -68,14 +70,15 @@ export interface State {
 
 const LONGEST_VALUE = 100;
 
-export const failureOf = (state: State): Failure =>
-  (state.failure ??= {
-    tree: { errors: [] },
-    unusable: undefined,
-    ruleFailed: false,
-    stopped: false,
-    pending: undefined,
-  });
+export const newFailure = (tree: Draft): Failure => ({
+  tree,
+  unusable: undefined,
+  ruleFailed: false,
+  stopped: false,
+  pending: undefined,
+});
+
+export const failureOf = (state: State): Failure => (state.failure ??= newFailure({ errors: [] }));
 
 /** Adds an issue to the current value. `value` is only for `includeValues`. */
 export function report(state: State, issue: Issue, value?: unknown): void {
@@ -89,7 +92,9 @@ export function report(state: State, issue: Issue, value?: unknown): void {
     }
     issue = reword(issue, { params: { value, ...issue.params } });
   }
-  failure.tree.errors.push(issue);
+  // An empty array that is pushed to reserves room for many.
+  if (failure.tree.errors.length) failure.tree.errors.push(issue);
+  else failure.tree.errors = [issue];
 }
 
 /** Marks the current value, if it has failed, as lacking its type: no rule gets to see it. */
@@ -118,6 +123,7 @@ export function attach(state: State, outer: Failure | undefined, key: string | n
 
 /** Validates a child of the current value. */
 export function runChild(engine: Engine, input: unknown, state: State, parent: unknown, key: string | number): unknown {
+  if (engine.passes?.(input) && !state.read) return input;
   const { failure, place } = state;
   state.failure = undefined;
   if (engine.traits & NEEDS_PLACE) state.place = { parent, key, up: place };

@@ -41,6 +41,20 @@ test.each([
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(1000);
 });
 
+test("a schema too wide for one function gives the same results", () => {
+  const padding = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`pad${index}`, s.optional(s.number())]));
+  fc.assert(
+    fc.property(schemaAndInputs, options, ({ build, inputs }, given) => {
+      const schema = s.object({ first: build(s.custom), ...padding, last: s.array(build(s.custom)) });
+      const input = { first: inputs[0], last: inputs };
+      expect(comparable(s.validate(compile(schema), input, given))).toEqual(
+        comparable(s.validate(schema, input, given)),
+      );
+    }),
+    seeded(200),
+  );
+});
+
 test("keys and params never reach the generated source", () => {
   const sources = [];
   vi.stubGlobal(
@@ -52,7 +66,7 @@ test("keys and params never reach the generated source", () => {
     s.object({ [marker]: s.oneOf([marker]), marker: s.array(s.string(s.pattern(/marker/, { message: marker }))) }),
   );
   expect(s.is(schema, { [marker]: marker, marker: ["marker"] })).toBe(true);
-  expect(sources.length).toBeGreaterThan(1);
+  expect(sources.join()).toContain("Array.isArray");
   expect(sources.join()).not.toContain("marker");
 });
 

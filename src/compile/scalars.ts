@@ -1,0 +1,41 @@
+import { isBlank } from "../rules/length";
+import { inspect } from "../schema/inspect";
+import type { AnyRule, AnySchema } from "../schema/types";
+import type { Program } from "./program";
+
+// Conditions on the variable `value` of the generated code.
+
+const TYPE_TESTS: Record<string, string> = {
+  string: 'typeof value === "string"',
+  number: 'typeof value === "number" && value - value === 0',
+  bigint: 'typeof value === "bigint"',
+  boolean: 'typeof value === "boolean"',
+};
+
+const CLEANING = new Set(["trim", "to-lower-case", "to-upper-case", "normalize"]);
+
+/** A condition that holds if the rule passes, or nothing if it needs the ordinary runner. */
+function ruleCondition(rule: AnyRule, program: Program): string | undefined {
+  if (rule.test) return `${program.refer(rule.test)}(value)`;
+  if (rule.name === "not-blank") return `!${program.refer(isBlank)}(value)`;
+  if (CLEANING.has(rule.name)) return `(value = ${program.refer(rule.step)}(value)), true`;
+  // These matter only once something has failed.
+  if (!rule.step || rule.name === "bail") return "true";
+}
+
+/** A condition that holds if `value` is valid but for the schema's rules. Only scalars have one. */
+export function ownCondition(schema: AnySchema, program: Program): string | undefined {
+  const known = inspect(schema);
+  if (known.kind === "literal" || known.kind === "one-of") return program.isAmong("value", known.options);
+  if (known.kind !== "optional" && known.kind !== "nullable") return TYPE_TESTS[known.kind];
+  const wrapped = validCondition(known.wrapped, program);
+  if (!wrapped) return;
+  if (known.kind === "nullable") return `value === null || ${wrapped}`;
+  return known.default === undefined ? `value === undefined || ${wrapped}` : `value !== undefined && ${wrapped}`;
+}
+
+/** A condition that holds if `value` is valid, and leaves the output in it. */
+export function validCondition(schema: AnySchema, program: Program): string | undefined {
+  const conditions = [ownCondition(schema, program), ...schema.rules.map((rule) => ruleCondition(rule, program))];
+  return conditions.every(Boolean) ? `((${conditions.join(") && (")}))` : undefined;
+}
