@@ -1,10 +1,11 @@
-import { constantIssue, type Issue, type Wording } from "../errors/issue";
+import { constantIssue, type Wording } from "../errors/issue";
 import { getOwn } from "../errors/own";
+import { getChild } from "../errors/tree";
 import type { Rule, Uninferred } from "../schema/types";
 import type { WordingOf } from "./define";
 import { isAmong } from "./equality";
 import { areUsable, reportAt } from "./land";
-import { compareMoments, toMoment } from "./rfc3339";
+import { compareAmounts, compareTimes, isTime } from "./order";
 
 // Rules that compare two fields of an object. The error lands on the first.
 
@@ -16,12 +17,12 @@ type Ordered<Value> = KeyTo<Value, number | bigint | Date | string>;
 
 export const fieldParam = (value: string) => ({ kind: "field", value });
 
-/** A rule over the values of `keys`, which runs when they are usable. `judge` can give another issue than the usual one. */
+/** A rule over the values of `keys`, which runs when they are usable. */
 export function acrossFields<Value>(
   code: string,
   keys: readonly string[],
   params: Readonly<Record<string, unknown>>,
-  isBroken: (...values: unknown[]) => boolean | Issue,
+  isBroken: (...values: unknown[]) => boolean,
   options: Wording<never> | undefined,
 ): Rule<Value> {
   const usual = constantIssue(code, params, options);
@@ -33,7 +34,7 @@ export function acrossFields<Value>(
     partial: true,
     step(object: Record<string, unknown>, state) {
       const broken = areUsable(state, keys) && isBroken(...keys.map((key) => getOwn(object, key)));
-      if (broken) reportAt(state, [keys[0]!], broken === true ? usual : broken);
+      if (broken) reportAt(state, [keys[0]!], usual);
       return object;
     },
   };
@@ -63,39 +64,53 @@ export function inField<Value>(
   return acrossFields<Value>("in-field", [field, listField], { listField: fieldParam(listField) }, isMissing, options);
 }
 
-const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
-
-/** A field that is absent, or text that is no date or time, is not compared: its own rules report that. */
+/**
+ * An absent field is not compared. Values that have no order between them fail, since they must not
+ * look checked, unless one of the two has an error already.
+ */
 function comparing<Value>(
   code: string,
   field: string,
   other: string,
-  isWrong: (gap: number) => boolean,
+  fits: (gap: number) => boolean,
   options?: Wording<never>,
-) {
+): Rule<Value> {
+  const keys = [field, other];
   const params = { other: fieldParam(other), type: "number" };
-  const forDates = constantIssue(code, { ...params, type: "date" }, options);
-  const isBroken = (a: unknown, b: unknown) =>
-    isNumeric(a) && isNumeric(b)
-      ? isWrong(+(a > b) - +(a < b))
-      : isWrong(compareMoments(toMoment(a), toMoment(b))) && forDates;
-  return acrossFields<Value>(code, [field, other], params, isBroken, options);
+  const forAmounts = constantIssue(code, params, options);
+  const forTimes = constantIssue(code, { ...params, type: "date" }, options);
+  return {
+    name: code,
+    params,
+    issue: forAmounts,
+    keys,
+    partial: true,
+    step(object: Record<string, unknown>, state) {
+      const [a, b] = keys.map((key) => getOwn(object, key));
+      if (a == null || b == null || !areUsable(state, keys)) return object;
+      const areTimes = isTime(a) || isTime(b);
+      const gap = areTimes ? compareTimes(a, b) : compareAmounts(a, b);
+      const isExplained = Number.isNaN(gap) && keys.some((key) => getChild(state.failure?.tree, key));
+      if (!fits(gap) && !isExplained) reportAt(state, [field], areTimes ? forTimes : forAmounts);
+      return object;
+    },
+  };
 }
 
 export const greaterThan = <Value>(field: Ordered<Value>, other: Ordered<Value>, options?: WordingOf<"greater-than">) =>
-  comparing<Value>("greater-than", field, other, (gap) => gap <= 0, options);
+  comparing<Value>("greater-than", field, other, (gap) => gap > 0, options);
 
 export const greaterOrEqual = <Value>(
   field: Ordered<Value>,
   other: Ordered<Value>,
   options?: WordingOf<"greater-or-equal">,
-) => comparing<Value>("greater-or-equal", field, other, (gap) => gap < 0, options);
+) => comparing<Value>("greater-or-equal", field, other, (gap) => gap >= 0, options);
 
 export const lessThan = <Value>(field: Ordered<Value>, other: Ordered<Value>, options?: WordingOf<"less-than">) =>
-  comparing<Value>("less-than", field, other, (gap) => gap >= 0, options);
+  comparing<Value>("less-than", field, other, (gap) => gap < 0, options);
 
 export const lessOrEqual = <Value>(
   field: Ordered<Value>,
   other: Ordered<Value>,
   options?: WordingOf<"less-or-equal">,
-) => comparing<Value>("less-or-equal", field, other, (gap) => gap > 0, options);
+) => comparing<Value>("less-or-equal", field, other, (gap) => gap <= 0, options);

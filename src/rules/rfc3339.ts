@@ -1,3 +1,5 @@
+import { callOn } from "../errors/own";
+
 const DAY = 86_400_000;
 
 /** The start of a real `YYYY-MM-DD` day in UTC, in milliseconds. */
@@ -35,31 +37,42 @@ const SECONDS_IN = [31_536_000, 2_592_000, 604_800, 86_400, 3600, 60, 1];
 /** An ISO duration in milliseconds. A month counts as 30 days and a year as 365. */
 export function parseDuration(text: string): number | undefined {
   const parts =
-    /^P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/.exec(
+    /^P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)(?:\.(\d+))?S)?)?$/.exec(
       text,
     );
-  return parts?.slice(1).reduce((sum, count = "0", index) => sum + +count * SECONDS_IN[index]! * 1000, 0);
+  if (!parts) return;
+  const seconds = SECONDS_IN.reduce((sum, unit, index) => sum + +(parts[index + 1] ?? 0) * unit, 0);
+  // Shifting the point in the text rounds once, where 1.005 * 1000 is not 1005.
+  return Number.isSafeInteger(seconds) ? +`${seconds}.${parts[8] ?? 0}e3` : seconds * 1000;
 }
 
 /** A point in time as far as it is known: a calendar date has no `time`, a time of day no `day`. */
 export interface Moment {
   readonly day?: number;
   readonly time?: number;
+  /** The time has no offset, as time and datetime-local inputs send it. */
+  readonly isLocal?: boolean;
 }
+
+/** Looser than RFC 3339: the seconds and the offset may be left out. */
+const CLOCK = /^(\d\d?:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?$/i;
 
 export function toMoment(value: unknown): Moment | undefined {
   if (typeof value !== "string") {
-    const time = (value as Date | undefined)?.getTime?.();
-    return time === undefined || Number.isNaN(time) ? undefined : { day: Math.floor(time / DAY) * DAY, time };
+    const time = callOn(value, Date.prototype.getTime) as number;
+    return Number.isFinite(time) ? { day: Math.floor(time / DAY) * DAY, time } : undefined;
   }
   const day = parseDate(value.slice(0, 10));
   if (day !== undefined && value.length === 10) return { day };
-  const time = day === undefined ? parseTime(value) : parseDateTime(value);
-  return time === undefined ? undefined : { day, time };
+  const clock = day !== undefined && /^.{10}[T ]/i.test(value) ? value.slice(11) : value;
+  const [, minutes = "", seconds = ":00", offset] = CLOCK.exec(clock) ?? [];
+  const time = parseTime(minutes.padStart(5, "0") + seconds + (offset ?? "Z"));
+  return time === undefined ? undefined : { day, time: (day ?? 0) + time, isLocal: !offset };
 }
 
 /** Below zero if `a` is earlier. Beside a calendar date only days count. NaN if they cannot be compared. */
 export function compareMoments(a: Moment | undefined, b: Moment | undefined): number {
   if (!a || !b || (a.day === undefined) !== (b.day === undefined)) return Number.NaN;
-  return a.time === undefined || b.time === undefined ? a.day! - b.day! : a.time - b.time;
+  if (a.time === undefined || b.time === undefined) return a.day! - b.day!;
+  return !a.isLocal === !b.isLocal ? a.time - b.time : Number.NaN;
 }

@@ -1,4 +1,4 @@
-import { constantIssue, type Issue, issue, type Wording } from "../errors/issue";
+import { constantIssue, type Issue, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import { report } from "../schema/state";
 import type { Rule } from "../schema/types";
@@ -45,7 +45,7 @@ export type TimeLimit = Date | string | (() => Date | string);
 
 function limitParam({ day, time }: Moment, given: Date | string) {
   if (day === undefined) return given;
-  return time === undefined ? { kind: "date", value: new Date(day).toISOString().slice(0, 10) } : new Date(time);
+  return time === undefined ? { kind: "date", value: new Date(day).toISOString().split("T")[0] } : new Date(time);
 }
 
 function limited(
@@ -56,21 +56,30 @@ function limited(
 ): Rule<string | Date> {
   const read = (given: Date | string) => {
     const exact = toMoment(given);
-    demand(exact && (code !== "same-date" || exact.day !== undefined), `${code} needs a valid Date or an ISO string`);
+    demand(
+      exact && !exact.isLocal && (code !== "same-date" || exact.day !== undefined),
+      `${code} needs a valid Date or an ISO string, in which a time has its offset`,
+    );
     const moment = code === "same-date" ? { day: exact.day } : exact;
-    return { moment, params: { limit: limitParam(moment, given) } };
+    const worded = (shown: Moment) => constantIssue(code, { limit: limitParam(shown, given) }, options);
+    return { moment, worded };
   };
   const fixed = typeof limit === "function" ? undefined : read(limit);
-  const constant = constantIssue(code, fixed?.params, options);
+  const constant = fixed?.worded(fixed.moment);
+  const constantForDays = fixed?.worded({ day: fixed.moment.day });
   return {
     name: code,
     params: { limit },
-    issue: constant,
+    issue: constant ?? constantIssue(code, {}, options),
     test: fixed && ((value) => fits(compareMoments(toMoment(value), fixed.moment))),
     step: reporting((value) => {
-      const { moment, params } = fixed ?? read((limit as () => Date | string)());
-      const gap = compareMoments(toMoment(value), moment);
-      return { gap, broken: fits(gap) ? undefined : fixed ? constant : issue(code, params, options as Wording) };
+      const { moment, worded } = fixed ?? read((limit as () => Date | string)());
+      const own = toMoment(value);
+      const gap = compareMoments(own, moment);
+      if (fits(gap)) return { gap, broken: undefined };
+      // A calendar date was compared with the limit's day, so that is the limit to show.
+      const isDay = own && own.time === undefined;
+      return { gap, broken: isDay ? (constantForDays ?? worded({ day: moment.day })) : (constant ?? worded(moment)) };
     }),
   };
 }
