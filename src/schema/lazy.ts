@@ -1,7 +1,8 @@
 import { demand } from "../errors/mistake";
-import { defineSchema, engineOf } from "./define";
+import { engineOf } from "./define";
 import { type AsyncFinder, type AsyncRunner, BRANCHES, type Engine, NEEDS_PLACE, type Run } from "./state";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { defineWrapper } from "./wrapping";
 
 export interface LazySchema<Target extends AnySchema = AnySchema, Context = unknown>
   extends Schema<Infer<Target>, InferInput<Target>, Context> {
@@ -55,5 +56,5 @@ export function lazy<Target extends AnySchema, Rules extends Fitting<Infer<Targe
   };
   let run: Run | undefined;
   const check: Run = (input, state) => (run ??= resolve()["~engine"].run)(input, state);
-  return defineSchema({ kind: "lazy", resolve }, rules, [], check, NEEDS_PLACE | BRANCHES, findAsyncBehindLazy);
+  return defineWrapper({ kind: "lazy", resolve }, rules, [], check, NEEDS_PLACE | BRANCHES, findAsyncBehindLazy);
 }

@@ -1,26 +1,59 @@
-import type { Issue } from "../errors/issue";
-import { getOwn, isRecord } from "../errors/own";
+import { type Issue, reword } from "../errors/issue";
+import { getOwn, isRecord, setOwn } from "../errors/own";
 import type { Param } from "../errors/param";
 import type { ErrorTree } from "../errors/tree";
-import type { Outcome } from "./async";
 import { schemaIssue } from "./define";
 import { inspect, unwrapped } from "./inspect";
+import type { Shape } from "./object";
+import type { Trial } from "./trials";
 import type { AnyRule, AnySchema } from "./types";
 
 // Which of a union's failed options did the person mean?
-
-/** The outcome of trying one option. */
-export interface Trial extends Outcome {
-  errorCount: number;
-}
 
 const codeOf = (issue: Issue | undefined) => issue?.baseCode ?? issue?.code;
 const firstIssue = (tree: ErrorTree | undefined) => tree?.errors[0];
 
 /** The option refused the value outright, rather than something about it. */
-function isMisfit({ failure }: Trial): boolean {
+function isMisfit({ failure }: Trial, input: unknown): boolean {
   const code = codeOf(firstIssue(failure?.tree));
-  return !!failure?.unusable && (code === "type" || code === "one-of" || code === "required");
+  // For input that is there, `required` comes from `notBlank()`.
+  return !!failure?.unusable && (code === "type" || code === "one-of" || (code === "required" && input == null));
+}
+
+/** The issue of a key whose value is none of those that the option allows. */
+function wrongChoice({ failure }: Trial, key: string): Issue | undefined {
+  const issue = firstIssue(getOwn(failure?.tree.properties, key));
+  return codeOf(issue) === "one-of" ? issue : undefined;
+}
+
+function fieldsOf(option: AnySchema): Shape {
+  const target = unwrapped(option);
+  return target.kind === "object" ? target.shape : {};
+}
+
+/** A literal tells options apart. So does a choice, if another option has one at the same key. */
+function isTag(key: string, option: AnySchema, options: readonly AnySchema[]): boolean {
+  const kindIn = (each: AnySchema) => {
+    const field = getOwn(fieldsOf(each), key);
+    return field && unwrapped(field).kind;
+  };
+  const isRival = (other: AnySchema) => other !== option && /^(literal|one-of)$/.test(kindIn(other)!);
+  return kindIn(option) === "literal" || (kindIn(option) === "one-of" && options.some(isRival));
+}
+
+/** Where every option refuses a tag, its error lists the values of them all. */
+function withAllTags(best: Trial, rivals: readonly Trial[]): Trial {
+  const { failure } = best;
+  if (!failure?.tree.properties || failure.pending || rivals.length < 2) return best;
+  const properties = { ...failure.tree.properties };
+  for (const [key, node] of Object.entries(properties)) {
+    const lists = rivals.map((trial) => wrongChoice(trial, key)?.params.options);
+    if (!lists.every(Array.isArray)) continue;
+    const options = [...new Map(lists.flat().map((value) => [JSON.stringify(value), value])).values()];
+    const errors = [reword(node.errors[0]!, { params: { options } }), ...node.errors.slice(1)];
+    setOwn(properties, key, { ...node, errors });
+  }
+  return { ...best, failure: { ...failure, tree: { ...failure.tree, properties } } };
 }
 
 /** How far a number is from the limits that it broke. */
@@ -32,33 +65,27 @@ function distance(input: unknown, issues: readonly Issue[]): number {
 }
 
 /** Lower is nearer, and an earlier entry outweighs all later ones. */
-function remoteness(trial: Trial, input: unknown, option: AnySchema): number[] {
+function remoteness(trial: Trial, input: unknown, option: AnySchema, options: readonly AnySchema[]): number[] {
   const { failure, errorCount } = trial;
-  const target = unwrapped(option);
-  let wrongTags = 0;
-  let strangeKeys = 0;
-  if (isRecord(input) && target.kind === "object") {
-    const keys = Object.keys(target.shape);
-    for (const key of keys) {
-      const isTag = unwrapped(target.shape[key]!).kind === "literal";
-      if (isTag && codeOf(firstIssue(getOwn(failure?.tree.properties, key))) === "one-of") wrongTags++;
-    }
-    strangeKeys = -keys.filter((key) => Object.hasOwn(input, key)).length;
-  }
-  return [wrongTags, strangeKeys, failure?.unusable ? 1 : 0, errorCount, distance(input, failure?.tree.errors ?? [])];
+  const known = isRecord(input) ? Object.keys(fieldsOf(option)).filter((key) => Object.hasOwn(input, key)) : [];
+  const wrongTags = known.filter((key) => wrongChoice(trial, key) && isTag(key, option, options));
+  const gap = distance(input, failure?.tree.errors ?? []);
+  return [wrongTags.length, -known.length, failure?.unusable ? 1 : 0, errorCount, gap];
 }
 
 /** The trial nearest to valid, the earlier on a tie; none if the input has no option's type. */
 export function nearest(trials: readonly Trial[], input: unknown, options: readonly AnySchema[]): Trial | undefined {
+  const rivals: Trial[] = [];
   let best: Trial | undefined;
   let bestScore: number[] = [];
   trials.forEach((trial, index) => {
-    if (isMisfit(trial)) return;
-    const score = remoteness(trial, input, options[index]!);
+    if (isMisfit(trial, input)) return;
+    rivals.push(trial);
+    const score = remoteness(trial, input, options[index]!, options);
     const deciding = score.findIndex((part, rank) => part !== bestScore[rank]);
     if (!best || score[deciding]! < bestScore[deciding]!) [best, bestScore] = [trial, score];
   });
-  return best;
+  return best && withAllTags(best, rivals);
 }
 
 /** Gives the one issue for input that has no option's type. It names the types and the literals. */

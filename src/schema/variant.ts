@@ -1,10 +1,12 @@
 import { demand } from "../errors/mistake";
 import { getOwn, isRecord } from "../errors/own";
 import { type Literal, oneOf } from "./choices";
-import { defineSchema, engineOf, typeCheck } from "./define";
-import { unwrapped } from "./inspect";
+import { engineOf, typeCheck } from "./define";
+import { inspect, unwrapped } from "./inspect";
 import { abandon, type Engine, type Run, runChild } from "./state";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { optional } from "./wrappers";
+import { defineWrapper } from "./wrapping";
 
 export interface VariantSchema<Options extends readonly AnySchema[] = readonly AnySchema[], Context = unknown>
   extends Schema<Infer<Options[number]>, InferInput<Options[number]>, Context> {
@@ -13,17 +15,26 @@ export interface VariantSchema<Options extends readonly AnySchema[] = readonly A
   readonly options: Options;
 }
 
+/** A tag that is left out is `undefined`. */
+type Tag = Literal | undefined;
+
+function tagsIn(field: AnySchema | undefined, key: string): readonly Tag[] {
+  const known = field && inspect(field);
+  if (known?.kind === "literal" || known?.kind === "one-of") return known.options;
+  if (known?.kind === "lazy") return tagsIn(known.resolve(), key);
+  demand(known && "wrapped" in known, `each option of variant needs a literal at "${key}"`);
+  const own = known.kind === "optional" ? [undefined] : known.kind === "nullable" ? [null] : [];
+  return [...tagsIn(known.wrapped, key), ...own];
+}
+
 /** The values of `key` that choose an option. */
-export function tagsOf(option: AnySchema, key: string): readonly Literal[] {
+export function tagsOf(option: AnySchema, key: string): readonly Tag[] {
   const target = unwrapped(option);
-  if (target.kind === "variant") return [...new Set(target.options.flatMap((inner) => tagsOf(inner, key)))];
-  const field = target.kind === "object" && getOwn(target.shape, key);
-  const tag = field && unwrapped(field);
-  demand(
-    tag && (tag.kind === "literal" || tag.kind === "one-of"),
-    `each option of variant needs a literal at "${key}"`,
-  );
-  return tag.options;
+  const tags =
+    target.kind === "variant"
+      ? target.options.flatMap((inner) => tagsOf(inner, key))
+      : tagsIn(target.kind === "object" ? getOwn(target.shape, key) : undefined, key);
+  return [...new Set(tags)];
 }
 
 /**
@@ -41,16 +52,23 @@ export function variant<
   ...rules: RuleArguments<Infer<Options[number]>, Rules>
 ): VariantSchema<Options, InferContext<Options[number] | Rules[number]>> {
   const index = () => {
-    const byTag = new Map<Literal, Engine>();
+    const byTag = new Map<Tag, Engine>();
     for (const option of options) {
       for (const tag of tagsOf(option, key)) {
-        demand(!byTag.has(tag), `two options of variant have the tag "${tag}"`);
+        demand(
+          !byTag.has(tag),
+          `two options of variant ${tag === undefined ? "have an optional tag" : `have the tag "${tag}"`}`,
+        );
         byTag.set(tag, engineOf(option));
       }
     }
     // The tag is worded by the variant's `wording`, and a form's text is read as its literals ask.
     const wording = rules.filter(({ name }) => name === "wording") as Fitting<unknown>;
-    return { byTag, tagEngine: engineOf(oneOf([...byTag.keys()], ...wording)) };
+    const given = oneOf(
+      [...byTag.keys()].filter((tag) => tag !== undefined),
+      ...wording,
+    );
+    return { byTag, tagEngine: engineOf(byTag.has(undefined) ? optional(given) : given) };
   };
   // A lazy option may not exist yet.
   let indexed = options.some(({ kind }) => kind === "lazy") ? undefined : index();
@@ -60,8 +78,7 @@ export function variant<
     if (checkType(input, state) === undefined) return;
     const { byTag, tagEngine } = (indexed ??= index());
     const tag = runChild(tagEngine, getOwn(input as Record<string, unknown>, key), state, input, key);
-    const engine = byTag.get(tag as Literal);
-    return engine ? engine.run(input, state) : abandon(state);
+    return state.failure || state.room < 0 ? abandon(state) : byTag.get(tag as Tag)!.run(input, state);
   };
-  return defineSchema({ kind: "variant", key, options }, rules, options, check);
+  return defineWrapper({ kind: "variant", key, options }, rules, options, check);
 }

@@ -3,6 +3,7 @@ import { applyRules } from "./apply-rules";
 import { defineSchema, engineOf } from "./define";
 import { abandon, type Run } from "./state";
 import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { defineWrapper } from "./wrapping";
 
 export interface OptionalSchema<Wrapped extends AnySchema = AnySchema, Absent = undefined>
   extends Schema<Infer<Wrapped> | Absent, InferInput<Wrapped> | undefined, InferContext<Wrapped>> {
@@ -20,7 +21,11 @@ export function optional<Wrapped extends AnySchema>(
   wrapped: Wrapped,
   fallback: Exclude<InferInput<Wrapped>, undefined> | (() => Exclude<InferInput<Wrapped>, undefined>),
 ): OptionalSchema<Wrapped, never>;
-export function optional(wrapped: AnySchema, fallback?: unknown): AnySchema {
+export function optional(wrapped: AnySchema, fallback?: unknown, ...rules: unknown[]): AnySchema {
+  const { name, test, step, wrap, params } = Object(fallback);
+  const isRule =
+    typeof name === "string" && (typeof (test ?? step ?? wrap) === "function" || (name === "wording" && params));
+  demand(!isRule && rules.length === 0, "optional takes a default, not rules; put them on the schema inside it");
   const { run } = engineOf(wrapped);
   return defineSchema({ kind: "optional", wrapped, default: fallback }, [], [wrapped], (input, state) => {
     if (input !== undefined) return run(input, state);
@@ -46,7 +51,7 @@ export function nullable<Wrapped extends AnySchema, Rules extends Fitting<Infer<
   ...rules: RuleArguments<Infer<Wrapped> | null, Rules>
 ): NullableSchema<Wrapped, InferContext<Wrapped | Rules[number]>> {
   const { run } = engineOf(wrapped);
-  return defineSchema({ kind: "nullable", wrapped }, rules, [wrapped], (input, state) =>
+  return defineWrapper({ kind: "nullable", wrapped }, rules, [wrapped], (input, state) =>
     input === null ? null : run(input, state),
   );
 }
@@ -79,5 +84,5 @@ export function transform<Wrapped extends AnySchema, Output, Rules extends Fitti
   ...rules: RuleArguments<Output, Rules>
 ): TransformSchema<Wrapped, Output, InferContext<Wrapped | Rules[number]>> {
   demand(typeof convert === "function", "transform needs a function");
-  return defineSchema({ kind: "transform", wrapped, convert }, rules, [wrapped], converting(wrapped, convert));
+  return defineWrapper({ kind: "transform", wrapped, convert }, rules, [wrapped], converting(wrapped, convert));
 }

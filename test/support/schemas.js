@@ -27,19 +27,16 @@ const mostly = (input) => fc.oneof({ arbitrary: input, weight: 7 }, { arbitrary:
 
 const fussy = (value, { path }) =>
   `${typeof value}${path}${value?.length}`.length % 3 ? undefined : s.issue("fussy", { path });
-const ANY = [
-  (custom) => custom(fussy),
-  () => s.bail(),
-  () => s.secret(),
-  () => s.wording({ required: { code: "gone" } }),
-];
+const ANY = [(custom) => custom(fussy), () => s.bail(), () => s.secret()];
+const worded = () => s.wording({ required: { code: "gone" } });
 const rulesOf = (...own) => fc.array(fc.constantFrom(...ANY, ...own, ...own), { maxLength: 3 });
 const withRules = (make, input, ...own) =>
   rulesOf(...own).map((rules) => ({
     build: (custom) => make(custom, ...rules.map((rule) => rule(custom))),
     input: mostly(input),
   }));
-const scalar = (make, values, ...own) => withRules((_, ...rules) => make(...rules), fc.constantFrom(...values), ...own);
+const scalar = (make, values, ...own) =>
+  withRules((_, ...rules) => make(...rules), fc.constantFrom(...values), worded, ...own);
 
 const pointing = () => s.custom(() => s.errorAt([0, "a"], s.issue("below")), { when: "always" });
 
@@ -58,6 +55,7 @@ const { plan } = fc.letrec((tie) => {
             ...rules,
           ),
         input(children.map((child) => child.input)),
+        worded,
       ),
     );
   const object = fc.uniqueArray(fc.tuple(key, inner), { maxLength: 4, selector: ([name]) => name }).chain((fields) => {
@@ -72,6 +70,7 @@ const { plan } = fc.letrec((tie) => {
       (custom, ...rules) => s.object(shape(custom), ...rules),
       given,
       ...modes,
+      worded,
       () => s.minProperties(2),
       pointing,
     );

@@ -87,13 +87,21 @@ function recordShape({ key, value }: Of<"record">, walk: Walk): JsonSchema {
 
 function variantShape(schema: Of<"variant">, walk: Walk): JsonSchema | undefined {
   const { key, options } = schema;
-  // The tag is needed even where an option makes it optional.
-  const tag = choiceShape(tagsOf(schema, key), walk);
+  const tags = tagsOf(schema, key);
+  const tag = choiceShape(
+    tags.filter((value) => value !== undefined),
+    walk,
+  );
   // An option that is left out fits anything, and then more than one would fit.
   const mayOverlap = !tag || (walk.options.io === "output" && changesValue(schema, walk.options));
   const converted = options.map((option) => walk.convert(option));
   if (mayOverlap) return { anyOf: converted };
-  return { type: "object", properties: { [key]: tag }, required: [key], oneOf: converted };
+  return {
+    type: "object",
+    properties: { [key]: tag },
+    ...(!tags.includes(undefined) && { required: [key] }),
+    oneOf: converted,
+  };
 }
 
 /** Nothing, if the type cannot be expressed and is left out. */
