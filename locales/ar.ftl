@@ -101,6 +101,7 @@ not-ends-with = يجب ألا ينتهي النص بـ { QUOTE($suffix) }.
 contains = يجب أن يحتوي النص على { QUOTE($text) }.
 not-contains = يجب ألا يحتوي النص على { QUOTE($text) }.
 forbidden-characters = يُرجى عدم استخدام { QUOTE($characters) }.
+forbidden-spaces = يُرجى عدم استخدام المسافات.
 no-control-characters = يُرجى إزالة علامات الجدولة وفواصل الأسطر والأحرف المخفية.
 alpha = يُرجى استخدام الأحرف فقط.
     .with-ascii = يُرجى استخدام الأحرف اللاتينية من A إلى Z فقط.
@@ -260,6 +261,9 @@ max-file-size = يُرجى اختيار ملف لا يزيد حجمه على { $
 min-file-size = يُرجى اختيار ملف لا يقل حجمه عن { $min }.
 file-type = يُرجى اختيار ملف من النوع { $types }.
     .with-formats = يُرجى اختيار ملف بتنسيق { $formats }.
+    .with-types-image = يُرجى اختيار صورة.
+    .with-types-audio = يُرجى اختيار ملف صوتي.
+    .with-types-video = يُرجى اختيار ملف فيديو.
 
 
 ## Across fields

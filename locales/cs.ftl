@@ -95,6 +95,7 @@ contains = Text musí obsahovat { QUOTE($text) }.
 not-contains = Odstraňte z textu { QUOTE($text) }.
 forbidden-characters = Nepoužívejte znaky { QUOTE(AND($characters)) }.
     .with-characters-one = Nepoužívejte znak { QUOTE($characters) }.
+forbidden-spaces = Nepoužívejte mezery.
 no-control-characters = Odstraňte tabulátory, konce řádků a skryté znaky.
 alpha = Použijte jen písmena.
     .with-ascii = Použijte jen písmena A až Z bez diakritiky.
@@ -250,6 +251,9 @@ max-file-size = Vyberte soubor o velikosti nejvýše { $max }.
 min-file-size = Vyberte soubor o velikosti alespoň { $min }.
 file-type = Vyberte soubor typu { $types }.
     .with-formats = Vyberte soubor ve formátu { $formats }.
+    .with-types-image = Vyberte obrázek.
+    .with-types-audio = Vyberte zvukový soubor.
+    .with-types-video = Vyberte video.
 
 
 ## Across fields

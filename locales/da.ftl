@@ -74,6 +74,7 @@ not-ends-with = Teksten må ikke slutte med { QUOTE($suffix) }.
 contains = Teksten skal indeholde { QUOTE($text) }.
 not-contains = Teksten må ikke indeholde { QUOTE($text) }.
 forbidden-characters = Brug ikke { QUOTE($characters) }.
+forbidden-spaces = Brug ikke mellemrum.
 no-control-characters = Fjern tabulatorer, linjeskift og skjulte tegn.
 alpha = Brug kun bogstaver.
     .with-ascii = Brug kun bogstaverne A-Z.
@@ -209,6 +210,9 @@ max-file-size = Vælg en fil på højst { $max }.
 min-file-size = Vælg en fil på mindst { $min }.
 file-type = Vælg en fil af typen { $types }.
     .with-formats = Vælg en fil i formatet { $formats }.
+    .with-types-image = Vælg et billede.
+    .with-types-audio = Vælg en lydfil.
+    .with-types-video = Vælg en video.
 
 
 ## Across fields

@@ -74,6 +74,7 @@ not-ends-with = Die Eingabe darf nicht mit { QUOTE($suffix) } enden.
 contains = Die Eingabe muss { QUOTE($text) } enthalten.
 not-contains = Die Eingabe darf { QUOTE($text) } nicht enthalten.
 forbidden-characters = Verwenden Sie kein { QUOTE($characters) }.
+forbidden-spaces = Verwenden Sie keine Leerzeichen.
 no-control-characters = Entfernen Sie Tabulatoren, Zeilenumbrüche und unsichtbare Zeichen.
 alpha = Verwenden Sie nur Buchstaben.
     .with-ascii = Verwenden Sie nur die Buchstaben A bis Z (ohne Umlaute und ß).
@@ -213,6 +214,9 @@ max-file-size = Wählen Sie eine Datei mit höchstens { $max }.
 min-file-size = Wählen Sie eine Datei mit mindestens { $min }.
 file-type = Wählen Sie eine Datei vom Typ { $types }.
     .with-formats = Wählen Sie eine Datei im Format { $formats }.
+    .with-types-image = Wählen Sie ein Bild.
+    .with-types-audio = Wählen Sie eine Audiodatei.
+    .with-types-video = Wählen Sie ein Video.
 
 
 ## Across fields

@@ -87,6 +87,7 @@ contains = Συμπεριλάβετε το { QUOTE($text) }.
 not-contains = Αφαιρέστε το { QUOTE($text) }.
 forbidden-characters = Μη χρησιμοποιείτε τους χαρακτήρες { QUOTE(AND($characters)) }.
     .with-characters-one = Μη χρησιμοποιείτε τον χαρακτήρα { QUOTE($characters) }.
+forbidden-spaces = Μη χρησιμοποιείτε κενά.
 no-control-characters = Αφαιρέστε τους στηλοθέτες, τις αλλαγές γραμμής και τους κρυφούς χαρακτήρες.
 alpha = Χρησιμοποιήστε μόνο γράμματα.
     .with-ascii = Χρησιμοποιήστε μόνο λατινικά γράμματα (A–Z).
@@ -226,6 +227,9 @@ max-file-size = Επιλέξτε αρχείο με μέγεθος το πολύ 
 min-file-size = Επιλέξτε αρχείο με μέγεθος τουλάχιστον { $min }.
 file-type = Επιλέξτε αρχείο τύπου { $types }.
     .with-formats = Επιλέξτε αρχείο σε μορφή { $formats }.
+    .with-types-image = Επιλέξτε μια εικόνα.
+    .with-types-audio = Επιλέξτε ένα αρχείο ήχου.
+    .with-types-video = Επιλέξτε ένα βίντεο.
 
 
 ## Across fields

@@ -109,6 +109,8 @@ contains = Include { QUOTE($text) }.
 not-contains = Leave out { QUOTE($text) }.
 # $characters is joined with "or".
 forbidden-characters = Do not use { QUOTE($characters) }.
+# Said instead of, or beside, the message above when a space is among the characters.
+forbidden-spaces = Do not use spaces.
 no-control-characters = Remove any tabs, line breaks and hidden characters.
 # Letters of any script, unless .with-ascii applies.
 alpha = Use only letters.
@@ -260,8 +262,12 @@ has-key = Add an entry named { QUOTE($key) }.
 max-file-size = Choose a file no larger than { $max }.
 min-file-size = Choose a file of at least { $min }.
 # $types is such as "image/* or text/csv"; $formats is such as "PDF or PNG".
+# .with-types-image is for "image/*" alone, and so on.
 file-type = Choose a file of type { $types }.
     .with-formats = Choose a file in { $formats } format.
+    .with-types-image = Choose an image.
+    .with-types-audio = Choose an audio file.
+    .with-types-video = Choose a video.
 
 
 ## Across fields. $other, $others and $listField are the labels of other fields.

@@ -123,6 +123,7 @@ not-ends-with = El texto no debe terminar en { QUOTE($suffix) }.
 contains = El texto debe contener { QUOTE($text) }.
 not-contains = El texto no debe contener { QUOTE($text) }.
 forbidden-characters = No uses { QUOTE($characters) }.
+forbidden-spaces = No uses espacios.
 no-control-characters = Quita las tabulaciones, los saltos de línea y los caracteres invisibles.
 alpha = Usa solo letras.
     .with-ascii = Usa solo letras de la A a la Z (sin tildes ni ñ).
@@ -270,6 +271,9 @@ max-file-size = Elige un archivo de { $max } como máximo.
 min-file-size = Elige un archivo de al menos { $min }.
 file-type = Elige un archivo de tipo { $types }.
     .with-formats = Elige un archivo en formato { $formats }.
+    .with-types-image = Elige una imagen.
+    .with-types-audio = Elige un archivo de audio.
+    .with-types-video = Elige un vídeo.
 
 
 ## Across fields

@@ -72,6 +72,7 @@ not-ends-with = متن را با { QUOTE($suffix) } تمام نکنید.
 contains = متن باید شامل { QUOTE($text) } باشد.
 not-contains = متن نباید شامل { QUOTE($text) } باشد.
 forbidden-characters = از { QUOTE($characters) } استفاده نکنید.
+forbidden-spaces = از فاصله استفاده نکنید.
 no-control-characters = نویسه‌های تب، شکست خط و نویسه‌های پنهان را حذف کنید.
 alpha = فقط از حروف استفاده کنید.
     .with-ascii = فقط از حروف انگلیسی A تا Z استفاده کنید.
@@ -178,6 +179,9 @@ max-file-size = فایلی با حجم حداکثر { $max } انتخاب کنی
 min-file-size = فایلی با حجم حداقل { $min } انتخاب کنید.
 file-type = فایلی از نوع { $types } انتخاب کنید.
     .with-formats = فایلی با قالب { $formats } انتخاب کنید.
+    .with-types-image = یک تصویر انتخاب کنید.
+    .with-types-audio = یک فایل صوتی انتخاب کنید.
+    .with-types-video = یک ویدیو انتخاب کنید.
 
 
 ## Across fields

@@ -87,6 +87,7 @@ contains = Lisää tekstiin { QUOTE($text) }.
 not-contains = Poista tekstistä { QUOTE($text) }.
 forbidden-characters = Älä käytä merkkejä { QUOTE($characters) }.
     .with-characters-one = Älä käytä merkkiä { QUOTE($characters) }.
+forbidden-spaces = Älä käytä välilyöntejä.
 no-control-characters = Poista sarkaimet, rivinvaihdot ja piilomerkit.
 alpha = Käytä vain kirjaimia.
     .with-ascii = Käytä vain kirjaimia A–Z.
@@ -221,6 +222,9 @@ max-file-size = Valitse tiedosto, jonka koko on enintään { $max }.
 min-file-size = Valitse tiedosto, jonka koko on vähintään { $min }.
 file-type = Valitse tiedosto, jonka tyyppi on { $types }.
     .with-formats = Valitse tiedosto, jonka muoto on { $formats }.
+    .with-types-image = Valitse kuva.
+    .with-types-audio = Valitse äänitiedosto.
+    .with-types-video = Valitse video.
 
 
 ## Across fields

@@ -129,6 +129,7 @@ not-ends-with = Le texte ne doit pas se terminer par { QUOTE($suffix) }.
 contains = Le texte doit contenir { QUOTE($text) }.
 not-contains = Le texte ne doit pas contenir { QUOTE($text) }.
 forbidden-characters = N’utilisez pas { QUOTE($characters) }.
+forbidden-spaces = N’utilisez pas d’espaces.
 no-control-characters = Supprimez les tabulations, les sauts de ligne et les caractères invisibles.
 alpha = Utilisez uniquement des lettres.
     .with-ascii = Utilisez uniquement des lettres de A à Z (sans accent).
@@ -276,6 +277,9 @@ max-file-size = Choisissez un fichier de { $max } au maximum.
 min-file-size = Choisissez un fichier d’au moins { $min }.
 file-type = Choisissez un fichier de type { $types }.
     .with-formats = Choisissez un fichier au format { $formats }.
+    .with-types-image = Choisissez une image.
+    .with-types-audio = Choisissez un fichier audio.
+    .with-types-video = Choisissez une vidéo.
 
 
 ## Across fields

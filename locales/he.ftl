@@ -91,6 +91,7 @@ not-ends-with = הטקסט לא יכול להסתיים ב־{ QUOTE($suffix) }.
 contains = יש לכלול בטקסט { QUOTE($text) }.
 not-contains = אין לכלול בטקסט { QUOTE($text) }.
 forbidden-characters = אין להשתמש ב־{ QUOTE($characters) }.
+forbidden-spaces = אין להשתמש ברווחים.
 no-control-characters = יש להסיר טאבים, מעברי שורה ותווים נסתרים.
 alpha = יש להשתמש באותיות בלבד.
     .with-ascii = יש להשתמש רק באותיות A עד Z.
@@ -229,6 +230,9 @@ max-file-size = יש לבחור קובץ בגודל { $max } לכל היותר.
 min-file-size = יש לבחור קובץ בגודל { $min } לפחות.
 file-type = יש לבחור קובץ מסוג { $types }.
     .with-formats = יש לבחור קובץ בפורמט { $formats }.
+    .with-types-image = יש לבחור תמונה.
+    .with-types-audio = יש לבחור קובץ שמע.
+    .with-types-video = יש לבחור סרטון.
 
 
 ## Across fields

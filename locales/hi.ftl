@@ -71,6 +71,7 @@ not-ends-with = इसके अंत में { QUOTE($suffix) } न लि�
 contains = इसमें { QUOTE($text) } शामिल करें।
 not-contains = इसमें { QUOTE($text) } शामिल न करें।
 forbidden-characters = { QUOTE($characters) } का इस्तेमाल न करें।
+forbidden-spaces = स्पेस का इस्तेमाल न करें।
 no-control-characters = टैब, लाइन ब्रेक और छिपे हुए वर्ण हटाएँ।
 alpha = सिर्फ़ अक्षरों का इस्तेमाल करें।
     .with-ascii = सिर्फ़ A से Z तक के अक्षरों का इस्तेमाल करें।
@@ -181,6 +182,9 @@ max-file-size = ज़्यादा से ज़्यादा { $max } क�
 min-file-size = कम से कम { $min } की फ़ाइल चुनें।
 file-type = { $types } प्रकार की फ़ाइल चुनें।
     .with-formats = { $formats } फ़ॉर्मैट की फ़ाइल चुनें।
+    .with-types-image = कोई इमेज चुनें।
+    .with-types-audio = कोई ऑडियो फ़ाइल चुनें।
+    .with-types-video = कोई वीडियो चुनें।
 
 
 ## Across fields

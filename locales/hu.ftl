@@ -70,6 +70,7 @@ not-ends-with = A szöveg nem végződhet így: { QUOTE($suffix) }.
 contains = A szöveg tartalmazza ezt: { QUOTE($text) }.
 not-contains = Hagyja ki a szövegből ezt: { QUOTE($text) }.
 forbidden-characters = Ne használjon { QUOTE($characters) } karaktert.
+forbidden-spaces = Ne használjon szóközt.
 no-control-characters = Távolítsa el a tabulátorokat, a sortöréseket és a rejtett karaktereket.
 alpha = Csak betűket használjon.
     .with-ascii = Csak ékezet nélküli betűket (A–Z) használjon.
@@ -177,6 +178,9 @@ max-file-size = Legfeljebb { $max } méretű fájlt válasszon.
 min-file-size = Legalább { $min } méretű fájlt válasszon.
 file-type = Válasszon { $types } típusú fájlt.
     .with-formats = Válasszon { $formats } formátumú fájlt.
+    .with-types-image = Válasszon egy képet.
+    .with-types-audio = Válasszon egy hangfájlt.
+    .with-types-video = Válasszon egy videót.
 
 
 ## Across fields

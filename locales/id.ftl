@@ -70,6 +70,7 @@ not-ends-with = Jangan akhiri dengan { QUOTE($suffix) }.
 contains = Sertakan { QUOTE($text) }.
 not-contains = Jangan sertakan { QUOTE($text) }.
 forbidden-characters = Jangan gunakan { QUOTE($characters) }.
+forbidden-spaces = Jangan gunakan spasi.
 no-control-characters = Hapus tab, pemisah baris, dan karakter tersembunyi.
 alpha = Gunakan huruf saja.
     .with-ascii = Gunakan huruf A sampai Z saja.
@@ -176,6 +177,9 @@ max-file-size = Pilih file berukuran maksimal { $max }.
 min-file-size = Pilih file berukuran minimal { $min }.
 file-type = Pilih file berjenis { $types }.
     .with-formats = Pilih file berformat { $formats }.
+    .with-types-image = Pilih gambar.
+    .with-types-audio = Pilih file audio.
+    .with-types-video = Pilih video.
 
 
 ## Across fields

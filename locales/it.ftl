@@ -123,6 +123,7 @@ not-ends-with = Il testo non deve terminare con { QUOTE($suffix) }.
 contains = Il testo deve contenere { QUOTE($text) }.
 not-contains = Il testo non deve contenere { QUOTE($text) }.
 forbidden-characters = Non usare { QUOTE($characters) }.
+forbidden-spaces = Non usare spazi.
 no-control-characters = Rimuovi tabulazioni, interruzioni di riga e caratteri invisibili.
 alpha = Usa solo lettere.
     .with-ascii = Usa solo lettere dalla A alla Z (senza accenti).
@@ -270,6 +271,9 @@ max-file-size = Scegli un file di { $max } al massimo.
 min-file-size = Scegli un file di almeno { $min }.
 file-type = Scegli un file di tipo { $types }.
     .with-formats = Scegli un file in formato { $formats }.
+    .with-types-image = Scegli un’immagine.
+    .with-types-audio = Scegli un file audio.
+    .with-types-video = Scegli un video.
 
 
 ## Across fields

@@ -71,6 +71,7 @@ not-ends-with = 末尾は{ QUOTE($suffix) }以外にしてください。
 contains = { QUOTE($text) }を含めてください。
 not-contains = { QUOTE($text) }を含めずに入力してください。
 forbidden-characters = { QUOTE($characters) }は使わないでください。
+forbidden-spaces = スペースは使わないでください。
 no-control-characters = タブ、改行、目に見えない文字を削除してください。
 alpha = 数字や記号、スペースを使わず、文字だけで入力してください。
     .with-ascii = 半角英字で入力してください。
@@ -177,6 +178,9 @@ max-file-size = { $max }以下のファイルを選択してください。
 min-file-size = { $min }以上のファイルを選択してください。
 file-type = 種類が{ $types }のファイルを選択してください。
     .with-formats = { $formats }形式のファイルを選択してください。
+    .with-types-image = 画像ファイルを選択してください。
+    .with-types-audio = 音声ファイルを選択してください。
+    .with-types-video = 動画ファイルを選択してください。
 
 
 ## Across fields

@@ -73,6 +73,7 @@ not-ends-with = 다음 내용으로 끝나지 않게 입력해 주세요: { QUOT
 contains = 다음 내용을 포함해 주세요: { QUOTE($text) }
 not-contains = 다음 내용을 빼 주세요: { QUOTE($text) }
 forbidden-characters = { QUOTE($characters) } 문자는 사용하지 마세요.
+forbidden-spaces = 공백은 사용하지 마세요.
 no-control-characters = 탭, 줄 바꿈, 보이지 않는 문자를 삭제해 주세요.
 alpha = 숫자, 기호, 공백 없이 문자만 입력해 주세요.
     .with-ascii = 영문자만 입력해 주세요.
@@ -179,6 +180,9 @@ max-file-size = { $max } 이하의 파일을 선택해 주세요.
 min-file-size = { $min } 이상의 파일을 선택해 주세요.
 file-type = { $types } 유형의 파일을 선택해 주세요.
     .with-formats = { $formats } 형식의 파일을 선택해 주세요.
+    .with-types-image = 이미지 파일을 선택해 주세요.
+    .with-types-audio = 오디오 파일을 선택해 주세요.
+    .with-types-video = 동영상 파일을 선택해 주세요.
 
 
 ## Across fields

@@ -74,6 +74,7 @@ not-ends-with = Teksten kan ikke slutte med { QUOTE($suffix) }.
 contains = Teksten må inneholde { QUOTE($text) }.
 not-contains = Teksten kan ikke inneholde { QUOTE($text) }.
 forbidden-characters = Ikke bruk { QUOTE($characters) }.
+forbidden-spaces = Ikke bruk mellomrom.
 no-control-characters = Fjern tabulatorer, linjeskift og skjulte tegn.
 alpha = Bruk bare bokstaver.
     .with-ascii = Bruk bare bokstavene A–Z.
@@ -209,6 +210,9 @@ max-file-size = Velg en fil på maksimalt { $max }.
 min-file-size = Velg en fil på minst { $min }.
 file-type = Velg en fil av typen { $types }.
     .with-formats = Velg en fil i formatet { $formats }.
+    .with-types-image = Velg et bilde.
+    .with-types-audio = Velg en lydfil.
+    .with-types-video = Velg en video.
 
 
 ## Across fields

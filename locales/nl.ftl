@@ -106,6 +106,7 @@ not-ends-with = De tekst mag niet eindigen op { QUOTE($suffix) }.
 contains = De tekst moet { QUOTE($text) } bevatten.
 not-contains = Laat { QUOTE($text) } weg.
 forbidden-characters = Gebruik geen { QUOTE($characters) }.
+forbidden-spaces = Gebruik geen spaties.
 no-control-characters = Verwijder tabs, regeleinden en onzichtbare tekens.
 alpha = Gebruik alleen letters.
     .with-ascii = Gebruik alleen de letters A tot en met Z (zonder accenten).
@@ -241,6 +242,9 @@ max-file-size = Kies een bestand van maximaal { $max }.
 min-file-size = Kies een bestand van minimaal { $min }.
 file-type = Kies een bestand van het type { $types }.
     .with-formats = Kies een bestand in de indeling { $formats }.
+    .with-types-image = Kies een afbeelding.
+    .with-types-audio = Kies een audiobestand.
+    .with-types-video = Kies een video.
 
 
 ## Across fields

@@ -95,6 +95,7 @@ contains = Tekst musi zawierać { QUOTE($text) }.
 not-contains = Usuń z tekstu { QUOTE($text) }.
 forbidden-characters = Nie używaj znaków { QUOTE(AND($characters)) }.
     .with-characters-one = Nie używaj znaku { QUOTE($characters) }.
+forbidden-spaces = Nie używaj spacji.
 no-control-characters = Usuń tabulatory, podziały wiersza i ukryte znaki.
 alpha = Użyj tylko liter.
     .with-ascii = Użyj tylko liter od A do Z, bez polskich znaków.
@@ -250,6 +251,9 @@ max-file-size = Wybierz plik nie większy niż { $max }.
 min-file-size = Wybierz plik nie mniejszy niż { $min }.
 file-type = Wybierz plik typu { $types }.
     .with-formats = Wybierz plik w formacie { $formats }.
+    .with-types-image = Wybierz obraz.
+    .with-types-audio = Wybierz plik dźwiękowy.
+    .with-types-video = Wybierz plik wideo.
 
 
 ## Across fields

@@ -122,6 +122,7 @@ not-ends-with = O texto não pode terminar com { QUOTE($suffix) }.
 contains = Inclua { QUOTE($text) }.
 not-contains = Não inclua { QUOTE($text) }.
 forbidden-characters = Não use { QUOTE($characters) }.
+forbidden-spaces = Não use espaços.
 no-control-characters = Remova tabulações, quebras de linha e caracteres invisíveis.
 alpha = Use apenas letras.
     .with-ascii = Use apenas letras de A a Z (sem acentos nem ç).
@@ -269,6 +270,9 @@ max-file-size = Escolha um arquivo de no máximo { $max }.
 min-file-size = Escolha um arquivo de pelo menos { $min }.
 file-type = Escolha um arquivo do tipo { $types }.
     .with-formats = Escolha um arquivo no formato { $formats }.
+    .with-types-image = Escolha uma imagem.
+    .with-types-audio = Escolha um arquivo de áudio.
+    .with-types-video = Escolha um vídeo.
 
 
 ## Across fields

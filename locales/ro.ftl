@@ -124,6 +124,7 @@ not-ends-with = Textul nu se poate termina cu { QUOTE($suffix) }.
 contains = Textul trebuie să conțină { QUOTE($text) }.
 not-contains = Textul nu poate conține { QUOTE($text) }.
 forbidden-characters = Nu folosiți { QUOTE($characters) }.
+forbidden-spaces = Nu folosiți spații.
 no-control-characters = Eliminați tabulatorii, întreruperile de rând și caracterele invizibile.
 alpha = Folosiți doar litere.
     .with-ascii = Folosiți doar litere de la A la Z (fără diacritice).
@@ -271,6 +272,9 @@ max-file-size = Alegeți un fișier de cel mult { $max }.
 min-file-size = Alegeți un fișier de cel puțin { $min }.
 file-type = Alegeți un fișier de tip { $types }.
     .with-formats = Alegeți un fișier în format { $formats }.
+    .with-types-image = Alegeți o imagine.
+    .with-types-audio = Alegeți un fișier audio.
+    .with-types-video = Alegeți un fișier video.
 
 
 ## Across fields

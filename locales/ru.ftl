@@ -101,6 +101,7 @@ contains = Текст должен содержать { QUOTE($text) }.
 not-contains = Уберите из текста { QUOTE($text) }.
 forbidden-characters = Не используйте символы { QUOTE(AND($characters)) }.
     .with-characters-one = Не используйте символ { QUOTE($characters) }.
+forbidden-spaces = Не используйте пробелы.
 no-control-characters = Удалите табуляцию, переносы строк и скрытые символы.
 alpha = Используйте только буквы.
     .with-ascii = Используйте только латинские буквы от A до Z.
@@ -257,6 +258,9 @@ max-file-size = Выберите файл меньшего размера. Ма�
 min-file-size = Выберите файл большего размера. Минимум — { $min }.
 file-type = Выберите файл типа { $types }.
     .with-formats = Выберите файл в формате { $formats }.
+    .with-types-image = Выберите изображение.
+    .with-types-audio = Выберите аудиофайл.
+    .with-types-video = Выберите видеофайл.
 
 
 ## Across fields

@@ -74,6 +74,7 @@ not-ends-with = Texten får inte sluta med { QUOTE($suffix) }.
 contains = Texten ska innehålla { QUOTE($text) }.
 not-contains = Texten får inte innehålla { QUOTE($text) }.
 forbidden-characters = Använd inte { QUOTE($characters) }.
+forbidden-spaces = Använd inte mellanslag.
 no-control-characters = Ta bort tabbar, radbrytningar och dolda tecken.
 alpha = Använd bara bokstäver.
     .with-ascii = Använd bara bokstäverna A–Z.
@@ -197,6 +198,9 @@ max-file-size = Välj en fil på högst { $max }.
 min-file-size = Välj en fil på minst { $min }.
 file-type = Välj en fil av typen { $types }.
     .with-formats = Välj en fil i formatet { $formats }.
+    .with-types-image = Välj en bild.
+    .with-types-audio = Välj en ljudfil.
+    .with-types-video = Välj en video.
 
 
 ## Across fields

@@ -71,6 +71,7 @@ not-ends-with = โปรดอย่าลงท้ายด้วย { QUOTE($
 contains = โปรดใส่ { QUOTE($text) } ในข้อความ
 not-contains = โปรดนำ { QUOTE($text) } ออกจากข้อความ
 forbidden-characters = โปรดอย่าใช้ { QUOTE($characters) }
+forbidden-spaces = โปรดอย่าเว้นวรรค
 no-control-characters = โปรดลบแท็บ การขึ้นบรรทัดใหม่ และอักขระที่มองไม่เห็น
 alpha = โปรดใช้เฉพาะตัวอักษร
     .with-ascii = โปรดใช้เฉพาะตัวอักษร A ถึง Z
@@ -177,6 +178,9 @@ max-file-size = โปรดเลือกไฟล์ที่มีขนา�
 min-file-size = โปรดเลือกไฟล์ที่มีขนาดอย่างน้อย { $min }
 file-type = โปรดเลือกไฟล์ประเภท { $types }
     .with-formats = โปรดเลือกไฟล์ในรูปแบบ { $formats }
+    .with-types-image = โปรดเลือกไฟล์รูปภาพ
+    .with-types-audio = โปรดเลือกไฟล์เสียง
+    .with-types-video = โปรดเลือกไฟล์วิดีโอ
 
 
 ## Across fields

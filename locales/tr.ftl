@@ -71,6 +71,7 @@ contains = Metne { QUOTE($text) } ifadesini ekleyin.
 not-contains = Metinden { QUOTE($text) } ifadesini çıkarın.
 forbidden-characters = { QUOTE(AND($characters)) } karakterlerini kullanmayın.
     .with-characters-one = { QUOTE($characters) } karakterini kullanmayın.
+forbidden-spaces = Boşluk kullanmayın.
 no-control-characters = Sekmeleri, satır sonlarını ve gizli karakterleri kaldırın.
 alpha = Yalnızca harf kullanın.
     .with-ascii = Yalnızca İngilizce harfler (A–Z) kullanın.
@@ -181,6 +182,9 @@ max-file-size = En fazla { $max } boyutunda bir dosya seçin.
 min-file-size = En az { $min } boyutunda bir dosya seçin.
 file-type = Türü { $types } olan bir dosya seçin.
     .with-formats = { $formats } biçiminde bir dosya seçin.
+    .with-types-image = Bir resim seçin.
+    .with-types-audio = Bir ses dosyası seçin.
+    .with-types-video = Bir video seçin.
 
 
 ## Across fields

@@ -101,6 +101,7 @@ contains = Текст має містити { QUOTE($text) }.
 not-contains = Приберіть із тексту { QUOTE($text) }.
 forbidden-characters = Не використовуйте символи { QUOTE(AND($characters)) }.
     .with-characters-one = Не використовуйте символ { QUOTE($characters) }.
+forbidden-spaces = Не використовуйте пробіли.
 no-control-characters = Видаліть табуляцію, розриви рядків і приховані символи.
 alpha = Використовуйте лише літери.
     .with-ascii = Використовуйте лише латинські літери від A до Z.
@@ -253,6 +254,9 @@ max-file-size = Виберіть файл розміром не більше н�
 min-file-size = Виберіть файл розміром щонайменше { $min }.
 file-type = Виберіть файл типу { $types }.
     .with-formats = Виберіть файл у форматі { $formats }.
+    .with-types-image = Виберіть зображення.
+    .with-types-audio = Виберіть аудіофайл.
+    .with-types-video = Виберіть відеофайл.
 
 
 ## Across fields

@@ -70,6 +70,7 @@ not-ends-with = Vui lòng không kết thúc bằng { QUOTE($suffix) }.
 contains = Nội dung cần có { QUOTE($text) }.
 not-contains = Vui lòng bỏ { QUOTE($text) } khỏi nội dung.
 forbidden-characters = Vui lòng không dùng { QUOTE($characters) }.
+forbidden-spaces = Vui lòng không dùng dấu cách.
 no-control-characters = Vui lòng xóa dấu tab, dấu xuống dòng và ký tự ẩn.
 alpha = Vui lòng chỉ dùng chữ cái.
     .with-ascii = Vui lòng chỉ dùng chữ cái không dấu từ A đến Z.
@@ -180,6 +181,9 @@ max-file-size = Vui lòng chọn tệp có dung lượng không quá { $max }.
 min-file-size = Vui lòng chọn tệp có dung lượng từ { $min } trở lên.
 file-type = Vui lòng chọn tệp thuộc loại { $types }.
     .with-formats = Vui lòng chọn tệp có định dạng { $formats }.
+    .with-types-image = Vui lòng chọn tệp hình ảnh.
+    .with-types-audio = Vui lòng chọn tệp âm thanh.
+    .with-types-video = Vui lòng chọn tệp video.
 
 
 ## Across fields

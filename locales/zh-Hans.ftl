@@ -72,6 +72,7 @@ not-ends-with = 请勿以{ QUOTE($suffix) }结尾。
 contains = 内容需包含{ QUOTE($text) }。
 not-contains = 内容不能包含{ QUOTE($text) }。
 forbidden-characters = 请勿使用{ QUOTE($characters) }。
+forbidden-spaces = 请勿使用空格。
 no-control-characters = 请删除制表符、换行符和隐藏字符。
 alpha = 请只使用汉字、字母等文字。
     .with-ascii = 请只使用英文字母。
@@ -178,6 +179,9 @@ max-file-size = 文件大小不能超过 { $max }。
 min-file-size = 文件大小不能小于 { $min }。
 file-type = 请选择以下类型的文件：{ $types }。
     .with-formats = 请选择{ $formats }格式的文件。
+    .with-types-image = 请选择图片文件。
+    .with-types-audio = 请选择音频文件。
+    .with-types-video = 请选择视频文件。
 
 
 ## Across fields

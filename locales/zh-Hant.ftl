@@ -72,6 +72,7 @@ not-ends-with = 結尾不可為{ QUOTE($suffix) }。
 contains = 內容須包含{ QUOTE($text) }。
 not-contains = 內容不可包含{ QUOTE($text) }。
 forbidden-characters = 請勿使用{ QUOTE($characters) }。
+forbidden-spaces = 請勿使用空格。
 no-control-characters = 請移除定位字元、換行和隱藏字元。
 alpha = 只能使用中文、字母等文字。
     .with-ascii = 只能使用英文字母。
@@ -178,6 +179,9 @@ max-file-size = 請選擇大小不超過 { $max } 的檔案。
 min-file-size = 請選擇大小至少 { $min } 的檔案。
 file-type = 請選擇{ $types }類型的檔案。
     .with-formats = 請選擇{ $formats }格式的檔案。
+    .with-types-image = 請選擇圖片檔案。
+    .with-types-audio = 請選擇音訊檔案。
+    .with-types-video = 請選擇影片檔案。
 
 
 ## Across fields

@@ -45,9 +45,11 @@ export function createBundle(
   entries: Entry[],
   { locale, rightToLeft, isolate, transform }: BundleSettings,
 ): FluentBundle {
-  const quote = (text: FluentValue): FluentValue => {
-    if (text instanceof List) return new List(text.value.map(quote), text.type);
-    if (typeof text !== "string") return text;
+  const quote = (value: FluentValue): FluentValue => {
+    if (value instanceof List) return new List(value.value.map(quote), value.type);
+    if (typeof value !== "string") return value;
+    // Between quotation marks, a tab or a line break would look like a space or like nothing.
+    const text = value.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
     const pattern = bundle.getMessage("format-quote")?.value;
     return pattern ? bundle.formatPattern(pattern, { text }) : `“${text}”`;
   };

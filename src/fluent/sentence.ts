@@ -1,7 +1,7 @@
 import type { FluentValue } from "@fluent/bundle";
 import type { Issue } from "../errors/issue";
 import { getOwn } from "../errors/own";
-import type { KindedParam, Param } from "../errors/param";
+import type { KindedParam, Param, Params } from "../errors/param";
 import type { Path } from "../errors/path";
 import { readableKey } from "../report/translator";
 import { List } from "./bundle";
@@ -9,6 +9,7 @@ import type { Voice } from "./catalog";
 import { labelIds, positionOf } from "./labels";
 import { messageError, type OnError } from "./locale";
 import type { Pattern } from "./source";
+import { isFilled, type StandIn, standInsFor } from "./stand-ins";
 import { kindedValue, numberValue } from "./values";
 import { LONGEST_LIST, variantFor } from "./variants";
 
@@ -27,6 +28,9 @@ type Variables = (name: string) => FluentValue | undefined;
 /** List params whose items are choices, and so are joined with "or". */
 const CHOICES = /^(options|expected|types|formats|schemes|characters)$/;
 const WORDS: Record<string, string> = { set: "array", map: "object" };
+
+/** Whether a step makes a label. An index does not, nor does a blank key of a record. */
+const isName = (step: Path[number] | undefined) => typeof step === "string" && /[^-_\s]/.test(step);
 
 /** The text of a pattern, or nothing if it fails. Variables are made only when the pattern asks for them. */
 function format(reader: Reader, voice: Voice, id: string, pattern: Pattern | null | undefined, variables: Variables) {
@@ -58,7 +62,8 @@ function firstOf<Item, Found>(items: readonly Item[], find: (item: Item) => Foun
 
 /** The label of a path, or one of its attributes, such as its gender or a case form. */
 export function labelOf(reader: Reader, path: Path, attribute = ""): string {
-  const ids = labelIds(path, reader.scope);
+  const named = path.filter(isName);
+  const ids = labelIds(named, reader.scope);
   const position = positionOf(path);
   const found = firstOf(reader.voices, (voice) =>
     firstOf(ids, (id) => {
@@ -70,7 +75,7 @@ export function labelOf(reader: Reader, path: Path, attribute = ""): string {
       );
     }),
   );
-  return found ?? (attribute === "gender" ? "other" : readableKey(path));
+  return found ?? (attribute === "gender" ? "other" : readableKey(named));
 }
 
 /** Words an issue. `byPath` says whether the sentence could differ at another path. */
@@ -88,7 +93,7 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
         each,
         id,
         each.bundle.getMessage(id)?.value,
-        (name) => getOwn(given, name) ?? variable(each, name),
+        (name) => getOwn(given, name) ?? ofPlace(name) ?? variable(each, name),
       ),
     );
 
@@ -98,7 +103,8 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
     if (Array.isArray(param)) {
       return new List(
         param.map((item) => toValue(voice, item, name)),
-        CHOICES.test(name) ? "disjunction" : "conjunction",
+        // What `equals` expects is the whole list.
+        CHOICES.test(name) && (baseCode ?? code) !== "equals" ? "disjunction" : "conjunction",
       );
     }
     const kinded = param as KindedParam;
@@ -109,10 +115,10 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
     return labelOf(reader, [...path.slice(0, -1), kinded.value]);
   }
 
-  function alternatives(voice: Voice): FluentValue {
-    const options = [params.options ?? []].flat();
+  function alternatives(voice: Voice, given: Params): FluentValue {
+    const options = [given.options ?? []].flat().filter(isFilled);
     const tooMany = options.length > LONGEST_LIST;
-    const words = [params.expected, tooMany ? "other" : []].flat().map((type) => {
+    const words = [given.expected, tooMany ? "other" : []].flat().map((type) => {
       const id = `word-${getOwn(WORDS, `${type}`) ?? type}`;
       return phrase(voice, id) ?? phrase(voice, "word-other")!;
     });
@@ -122,35 +128,40 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
     return new List([...new Set(words), ...quoted], "disjunction");
   }
 
-  function variable(voice: Voice, name: string): FluentValue | undefined {
-    const param = getOwn(params, name);
-    if (param !== undefined) return toValue(voice, param, name);
-    if (name === "alternatives") return alternatives(voice);
+  /** The variables that come from the path. */
+  function ofPlace(name: string): FluentValue | undefined {
+    if (!/^(position|label(-.+)?)$/.test(name)) return;
     used.add(name);
     if (name === "position") return position ? numberValue(position) : undefined;
-    if (!/^label(-|$)/.test(name)) return;
     // A case form names the field as well as the label does; a gender does not.
     if (name !== "label-gender") used.add("label");
     return labelOf(reader, path, name.slice("label-".length));
   }
 
-  const render = (voice: Voice, id: string, pattern: Pattern | null | undefined) => {
-    const text = format(reader, voice, id, pattern, (name) => variable(voice, name));
-    return text === undefined ? undefined : { voice, text };
-  };
+  function variable(voice: Voice, name: string, given = params): FluentValue | undefined {
+    const param = getOwn(given, name);
+    if (param !== undefined) return toValue(voice, param, name);
+    return name === "alternatives" ? alternatives(voice, given) : ofPlace(name);
+  }
 
-  const hasLabel = path.some((step) => typeof step === "string" && step);
   let isLabelled = false;
 
-  function byId(voice: Voice, id: string | undefined) {
-    const message = id && voice.bundle.getMessage(id);
+  function byId(voice: Voice, [id, changed, preferred = ""]: StandIn) {
+    const message = voice.bundle.getMessage(id);
     if (!message) return;
     const { value, attributes } = message;
-    const variant = variantFor(Object.keys(attributes), params);
-    if (variant) return render(voice, id, attributes[variant]);
-    const whole = labelled && hasLabel && !params.isKey ? render(voice, id, attributes.labelled) : undefined;
-    isLabelled = !!whole;
-    return whole ?? render(voice, id, value);
+    const given = changed ? { ...params, ...changed } : params;
+    const variables: Variables = (name) => variable(voice, name, given);
+    const variant = attributes[preferred] ?? attributes[variantFor(Object.keys(attributes), given) ?? ""];
+    // The label of a list does not name one of its items: it is not "Emails" that is required.
+    if (labelled && !variant && !params.isKey && isName(path.at(-1))) {
+      const whole = format(reader, voice, id, attributes.labelled, (name) =>
+        name.startsWith("label") ? ofPlace(name) : variables(name),
+      );
+      isLabelled = !!whole;
+      if (whole) return whole;
+    }
+    return format(reader, voice, id, variant ?? value, variables);
   }
 
   function byField(voice: Voice, name: string) {
@@ -160,32 +171,36 @@ export function compose(reader: Reader, issue: Issue, path: Path): { text: strin
     const label = labelIds(path, reader.scope)
       .map((id) => voice.bundle.getMessage(id))
       .find((message) => message?.value || message?.attributes[name]);
-    return label && render(voice, label.id, label.attributes[name]);
+    return label && format(reader, voice, label.id, label.attributes[name], (each) => variable(voice, each));
   }
 
-  const byCode = (voice: Voice, name: string) => byField(voice, name) ?? byId(voice, name);
+  function byStandIns(voice: Voice, name: string) {
+    const sentences = standInsFor(name, params).map((standIn) => byId(voice, standIn));
+    return sentences.includes(undefined) ? undefined : sentences.join(" ");
+  }
+
+  const byCode = (voice: Voice, name: string) => byField(voice, name) ?? byStandIns(voice, name);
   const { fallbackMessage } = issue;
-  let found = firstOf(
+  let text = firstOf(
     voices,
     (voice) =>
-      byId(voice, messageId) ??
+      (messageId ? byId(voice, [messageId]) : undefined) ??
       byCode(voice, code) ??
       (baseCode && fallbackMessage === undefined ? byCode(voice, baseCode) : undefined),
   );
-  if (!found) {
+  if (text === undefined) {
     if (fallbackMessage !== undefined) return { text: fallbackMessage, byPath: used.size > 0 };
     reader.onError?.(messageError(`no message for "${code}"`, { tag: voices[0]!.tag, id: code }));
-    found = firstOf(voices, (voice) => byId(voice, "invalid"))!;
+    text = firstOf(voices, (voice) => byId(voice, ["invalid"]))!;
   }
 
-  let { text } = found;
   const wrap = (id: string) => {
-    text = phrase(voices[0]!, id, { message: text }) ?? text;
+    text = phrase(voices[0]!, id, { message: text! }) ?? text;
   };
   if (params.isKey) wrap("format-key");
   if (labelled) {
     const row = position && !used.has("position") ? "-row" : "";
-    if (hasLabel && !isLabelled && !used.has("label")) wrap(`format-labelled${row}`);
+    if (path.some(isName) && !isLabelled && !used.has("label")) wrap(`format-labelled${row}`);
     else if (row) wrap("format-row");
   }
   return { text, byPath: !!labelled || used.size > 0 };

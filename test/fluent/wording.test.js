@@ -180,11 +180,32 @@ x = { $label-genitive }, { $position }`,
       "Enter 2 or more.",
     ]);
     expect([t(required, ["emails", 1]), t(required, ["name"]), t(required, [])]).toEqual([
-      "Row 2: Email is required.",
+      "Email, row 2: Fill in this field.",
       "Name is required.",
       "Fill in this field.",
     ]);
     expect(t(s.issue("x"), [0, "postCode"])).toBe("of the ZIP, 1");
+  });
+
+  test.each([
+    [["tags", ""], "Tags: Fill in this field."],
+    [["tags", " _"], "Tags: Fill in this field."],
+    [["emails", 1, ""], "Email, row 2: Fill in this field."],
+    [["", "name"], "Name is required."],
+    [[" "], "Fill in this field."],
+    [["people", 1, "name"], "Row 2: Name is required."],
+  ])("a blank key or an index is no label: %j", (path, expected) => {
+    expect(labels.for("en", { labelled: true })(s.issue("required"), path)).toBe(expected);
+  });
+
+  test("params named label and position serve their message, and not its frame", () => {
+    const t = speaking({ en: "x = Move { $label } to { $position }." }).for("en", { labelled: true });
+    const params = { label: "this", position: 9 };
+    expect([
+      t(s.issue("x", params), ["songs", 1]),
+      t(s.issue("x", params), [1]),
+      t(s.issue("required", params), [1, "title"]),
+    ]).toEqual(["Songs, row 2: Move this to 9.", "Row 2: Move this to 9.", "Row 2: Title is required."]);
   });
 
   test("one rule's issue is worded for each field that it is on", () => {

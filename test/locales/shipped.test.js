@@ -78,7 +78,9 @@ test("thirty languages ship", () => {
 });
 
 test("English words every code, and has no other message but its patterns", () => {
-  expect([...builtIn.keys()].filter((id) => !/^(word-|format-)/.test(id)).sort()).toEqual(Object.keys(SAMPLES).sort());
+  expect([...builtIn.keys()].filter((id) => !/^(word-|format-|forbidden-spaces$)/.test(id)).sort()).toEqual(
+    Object.keys(SAMPLES).sort(),
+  );
 });
 
 test("every language has every message, and uses only variables that its code gives", async () => {

@@ -22,6 +22,7 @@ const PHRASES: Record<string, Given> = {
   "format-labelled-row": { params: { message: "" }, forIssue: true },
   "format-row": { params: { message: "" }, forIssue: true },
   "format-key": { params: { message: "" }, forIssue: true },
+  "forbidden-spaces": { params: {}, forIssue: true },
   "format-binary-size": { params: { size: 1, unit: "" }, forIssue: true },
 };
 

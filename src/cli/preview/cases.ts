@@ -32,6 +32,7 @@ const PHRASES: Record<string, Partial<Case> | Partial<Case>[]> = {
   "format-labelled-row": { code: "invalid", labelled: true, path: [1, FIELD] },
   "format-row": { code: "invalid", labelled: true, path: [1] },
   "format-key": { code: "lowercase", params: { isKey: true } },
+  "forbidden-spaces": { code: "forbidden-characters", params: { characters: [" "] } },
   "format-binary-size": [512 * 2 ** 10, 1.5 * 2 ** 20, 2 * 2 ** 30].map((value) => ({
     code: "max-file-size",
     params: { max: { kind: "bytes", value } },
