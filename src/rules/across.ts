@@ -1,8 +1,8 @@
-import { constantIssue, type Wording } from "../errors/issue";
+import type { Wording } from "../errors/issue";
 import { getOwn } from "../errors/own";
 import { getChild } from "../errors/tree";
 import type { Rule, Uninferred } from "../schema/types";
-import type { WordingOf } from "./define";
+import { ruleIssue, type WordingOf } from "./define";
 import { isAmong } from "./equality";
 import { areUsable, reportAt } from "./land";
 import { compareAmounts, compareTimes, isTime } from "./order";
@@ -25,7 +25,7 @@ export function acrossFields<Value>(
   isBroken: (...values: unknown[]) => boolean,
   options: Wording<never> | undefined,
 ): Rule<Value> {
-  const usual = constantIssue(code, params, options);
+  const usual = ruleIssue(code, params, options);
   return {
     name: code,
     params,
@@ -77,8 +77,8 @@ function comparing<Value>(
 ): Rule<Value> {
   const keys = [field, other];
   const params = { other: fieldParam(other), type: "number" };
-  const forAmounts = constantIssue(code, params, options);
-  const forTimes = constantIssue(code, { ...params, type: "date" }, options);
+  const forAmounts = ruleIssue(code, params, options);
+  const forTimes = ruleIssue(code, { ...params, type: "date" }, options);
   return {
     name: code,
     params,

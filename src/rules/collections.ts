@@ -1,10 +1,10 @@
-import { constantIssue, issue, type Wording } from "../errors/issue";
+import { issue, type Wording } from "../errors/issue";
 import { demandCount } from "../errors/mistake";
 import { getOwn, isRecord } from "../errors/own";
 import { getChild } from "../errors/tree";
 import { type Failure, report } from "../schema/state";
 import type { Rule, Uninferred } from "../schema/types";
-import { constraint, type WordingOf } from "./define";
+import { constraint, ruleIssue, type WordingOf } from "./define";
 import { isAmong, numbering } from "./equality";
 
 type Sized = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -98,7 +98,7 @@ export function unique(
   return {
     name: "unique",
     params: { by },
-    issue: constantIssue("unique", {}, options),
+    issue: ruleIssue("unique", {}, options),
     partial: true,
     step(items: Listed<Fields>, state) {
       const numberOf = numbering();

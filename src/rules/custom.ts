@@ -7,6 +7,7 @@ import { entries } from "../errors/walk";
 import { driverOf, runAsync } from "../schema/async";
 import { NEEDS_PLACE, type Place, report, type State } from "../schema/state";
 import type { Rule, Uninferred } from "../schema/types";
+import { demandOptions } from "./define";
 import { areUsable, reportAt } from "./land";
 
 export interface RuleInfo<Context = unknown> {
@@ -70,6 +71,7 @@ function deliver(verdict: Verdict, state: State, value: unknown, options: Wordin
 
 function userRule(name: string, check: unknown, options: CustomOptions) {
   demand(typeof check === "function", `${name} needs a function`);
+  demandOptions(name, options);
   return { name, params: { codes: options.codes }, issue: constantIssue("invalid", {}, options), traits: NEEDS_PLACE };
 }
 
@@ -136,7 +138,7 @@ export function fields<Value, const Key extends keyof Value & string, Context = 
   check: Check<Pick<Uninferred<Value>, Key>, Context>,
   options: CustomOptions = {},
 ): Rule<Value, Uninferred<Context>> {
-  demand(keys.length, "fields needs at least one key");
+  demand(Array.isArray(keys) && keys.length, "fields needs a list of at least one key");
   return {
     ...userRule("fields", check, options),
     keys,

@@ -1,10 +1,21 @@
 import type { Code, IssueParams } from "../errors/codes";
 import { constantIssue, type Wording } from "../errors/issue";
+import { demand } from "../errors/mistake";
+import { isRecord } from "../errors/own";
 import type { Params } from "../errors/param";
 import type { Rule } from "../schema/types";
 
 /** The wording options of the rule with this code. Its `message` function gets typed params. */
 export type WordingOf<Of extends Code> = Wording<IssueParams[Of]>;
+
+/** Other libraries take a message where the options go, and it must not get lost. */
+export const demandOptions = (name: string, options: unknown) =>
+  demand(options === undefined || isRecord(options), `${name} needs options such as { message }`);
+
+export function ruleIssue(code: string, params: object, options: Wording<never> | undefined) {
+  demandOptions(code, options);
+  return constantIssue(code, params, options);
+}
 
 /** A rule that is a pure predicate. Its issue is the same every time, so it is made once. */
 export const constraint = <Value>(
@@ -13,7 +24,7 @@ export const constraint = <Value>(
   test: (value: Value) => boolean,
   options: Wording<never> | undefined,
   partial = false,
-): Rule<Value> => ({ name: code, params, issue: constantIssue(code, params, options), test, partial });
+): Rule<Value> => ({ name: code, params, issue: ruleIssue(code, params, options), test, partial });
 
 /**
  * Makes a rule from a code, its params and a pure predicate. With a built-in code, your own type

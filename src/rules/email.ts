@@ -1,3 +1,4 @@
+import { demand } from "../errors/mistake";
 import { constraint, type WordingOf } from "./define";
 import { isIpv4, isIpv6 } from "./ip";
 import { measure } from "./measure";
@@ -8,6 +9,9 @@ export type EmailOptions = WordingOf<"email"> & {
   /** The browser's rule, or the RFC's, in place of what people expect. */
   readonly standard?: "html" | "rfc5321" | undefined;
 };
+
+/** Persian and the Indic scripts spell words with the two joiners. Beside ASCII one could only disguise a name. */
+const INNER_JOINER = /(?<=[^ -~\p{N}\p{C}])\p{Join_C}(?=[^ -~\p{N}\p{C}])/gu;
 
 function addressShape(letter: string, standard: EmailOptions["standard"]): RegExp {
   const symbol = `${letter}!#-'*+/=?^-\`{-~-`;
@@ -27,6 +31,7 @@ function addressShape(letter: string, standard: EmailOptions["standard"]): RegEx
 /** An address that a person can be written to: any script, and a dot in the domain. */
 export function email(options: EmailOptions = {}) {
   const { ascii, standard } = options;
+  demand(!standard || /^(html|rfc5321)$/.test(standard), `no standard "${standard}"`);
   const asciiShape = addressShape("a-zA-Z\\d", standard);
   const shape = ascii || standard ? asciiShape : addressShape("\\p{L}\\p{M}\\p{N}", standard);
   const bytes = (text: string) => measure(text, "bytes", 255);
@@ -36,7 +41,7 @@ export function email(options: EmailOptions = {}) {
     return (
       // The browser sets no limit, but the regex engine has one.
       (standard === "html" ? text.length < 1e5 : bytes(text) < 255 && bytes(text.slice(0, at)) < 65) &&
-      shape.test(text) &&
+      shape.test(text.replace(INNER_JOINER, "")) &&
       !/[^.]{64}/.test(domain) &&
       (domain[0] !== "[" || (/^.IPv6:/i.test(domain) ? isIpv6(domain.slice(6, -1)) : isIpv4(domain.slice(1, -1))))
     );

@@ -1,5 +1,8 @@
+import { type Issue, ownMessage, reword, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
-import type { Rule, UnknownKeys } from "../schema/types";
+import { isRecord } from "../errors/own";
+import { applyRules } from "../schema/apply-rules";
+import type { AnyRule, Rule, UnknownKeys } from "../schema/types";
 import type { WordingOf } from "./define";
 
 /** No later rule of this value runs if an earlier one has failed. */
@@ -34,15 +37,41 @@ export interface SchemaWording {
   readonly itemCount?: WordingOf<"item-count">;
 }
 
+/** Words the `required` of a value that has its type, which is that of `notBlank`, unless that has its own words. */
+function wordingBlank(options: Wording): Rule["wrap"] {
+  const isPlain = (issue: Issue) => issue.code === "required" && !issue.messageId && ownMessage(issue) === undefined;
+  // As a last rule, it waits for async ones.
+  const last: AnyRule = {
+    name: "wording",
+    unstoppable: true,
+    step(value, { failure }) {
+      if (failure?.stopped && !failure.unusable) {
+        failure.tree.errors = failure.tree.errors.map((issue) => (isPlain(issue) ? reword(issue, options) : issue));
+      }
+      return value;
+    },
+  };
+  const finish = [last];
+  return (run) => (input, state) => applyRules(finish, run(input, state), state);
+}
+
 /**
- * Words the issues that a schema makes itself.
+ * Words the issues that a schema makes itself, and the `required` of its `notBlank()`.
  *
  * @example string(wording({ required: { message: "Tell us your name." } }))
  */
-export const wording = ({ oneOf, unknownKey, itemCount, ...byCode }: SchemaWording): Rule<unknown> => ({
-  name: "wording",
-  params: { "one-of": oneOf, "unknown-key": unknownKey, "item-count": itemCount, "max-items": itemCount, ...byCode },
-});
+export function wording(given: SchemaWording): Rule<unknown> {
+  demand(
+    isRecord(given) && Object.values(given).every((options) => options === undefined || isRecord(options)),
+    "wording needs options for each code, such as { required: { message } }",
+  );
+  const { oneOf, unknownKey, itemCount, ...byCode }: SchemaWording = given;
+  return {
+    name: "wording",
+    params: { "one-of": oneOf, "unknown-key": unknownKey, "item-count": itemCount, "max-items": itemCount, ...byCode },
+    wrap: byCode.required && wordingBlank(byCode.required as Wording),
+  };
+}
 
 /** What an object does with keys that it does not declare. It wins over the option of `validate`. */
 export function unknownKeys(mode: UnknownKeys): Rule<Readonly<Record<string, unknown>>> {

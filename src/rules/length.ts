@@ -1,8 +1,7 @@
-import { constantIssue } from "../errors/issue";
 import { demand, demandCount, demandOrder } from "../errors/mistake";
 import { report } from "../schema/state";
 import type { Rule } from "../schema/types";
-import { constraint, type WordingOf } from "./define";
+import { constraint, ruleIssue, type WordingOf } from "./define";
 import { type LengthUnit, measure } from "./measure";
 
 type LengthCode = "min-length" | "max-length" | "length" | "length-between";
@@ -51,7 +50,7 @@ export const isBlank = (text: string) => !/[^\s\p{White_Space}\p{Default_Ignorab
 
 /** Blank text is `required`, and no later rule of the field runs. */
 export function notBlank(options?: WordingOf<"required">): Rule<string> {
-  const issue = constantIssue("required", {}, options);
+  const issue = ruleIssue("required", {}, options);
   return {
     name: "not-blank",
     issue,

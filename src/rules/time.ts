@@ -1,8 +1,8 @@
-import { constantIssue, type Issue, type Wording } from "../errors/issue";
+import type { Issue, Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import { report } from "../schema/state";
 import type { Rule } from "../schema/types";
-import { constraint, type WordingOf } from "./define";
+import { constraint, ruleIssue, type WordingOf } from "./define";
 import {
   compareMoments,
   durationShape,
@@ -61,7 +61,7 @@ function limited(
       `${code} needs a valid Date or an ISO string, in which a time has its offset`,
     );
     const moment = code === "same-date" ? { day: exact.day } : exact;
-    const worded = (shown: Moment) => constantIssue(code, { limit: limitParam(shown, given) }, options);
+    const worded = (shown: Moment) => ruleIssue(code, { limit: limitParam(shown, given) }, options);
     return { moment, worded };
   };
   const fixed = typeof limit === "function" ? undefined : read(limit);
@@ -70,7 +70,7 @@ function limited(
   return {
     name: code,
     params: { limit },
-    issue: constant ?? constantIssue(code, {}, options),
+    issue: constant ?? ruleIssue(code, {}, options),
     test: fixed && ((value) => fits(compareMoments(toMoment(value), fixed.moment))),
     step: reporting((value) => {
       const { moment, worded } = fixed ?? read((limit as () => Date | string)());

@@ -1,3 +1,4 @@
+import { demand } from "../errors/mistake";
 import type { Rule, Uninferred } from "../schema/types";
 import { constraint, type WordingOf } from "./define";
 import { isAmong } from "./equality";
@@ -8,10 +9,10 @@ export function equals<Value>(expected: Uninferred<Value>, options?: WordingOf<"
   return constraint("equals", { expected }, (value) => isAmong(value, only), options);
 }
 
-export const notOneOf = <Value>(
-  options: readonly Uninferred<Value>[],
-  wording?: WordingOf<"not-one-of">,
-): Rule<Value> => constraint("not-one-of", { options }, (value) => !isAmong(value, options), wording);
+export function notOneOf<Value>(options: readonly Uninferred<Value>[], wording?: WordingOf<"not-one-of">): Rule<Value> {
+  demand(Array.isArray(options), "notOneOf needs a list");
+  return constraint("not-one-of", { options }, (value) => !isAmong(value, options), wording);
+}
 
 export const YES: readonly unknown[] = [true, 1, "1", "true", "yes", "on"];
 export const NO: readonly unknown[] = [false, 0, "0", "false", "no", "off"];

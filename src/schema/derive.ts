@@ -1,6 +1,6 @@
 import { demand } from "../errors/mistake";
 import { getOwn } from "../errors/own";
-import { type ObjectOutput, type ObjectSchema, object, type Shape } from "./object";
+import { demandKeys, type ObjectOutput, type ObjectSchema, object, type Shape } from "./object";
 import type { AnyRule, AnySchema, Fitting, Flat, InferContext, RuleArguments } from "./types";
 import { type OptionalSchema, optional } from "./wrappers";
 
@@ -29,10 +29,6 @@ function carryRules(by: string, rules: readonly AnyRule[], changed: readonly str
 
 const derived = <Made>(fields: [string, AnySchema][], rules: readonly AnyRule[]) =>
   object(Object.fromEntries(fields), ...(rules as Fitting<unknown>)) as Made;
-
-function demandKeys(by: string, shape: Shape, keys: readonly PropertyKey[]): void {
-  for (const key of keys) demand(Object.hasOwn(shape, key), `${by} names "${String(key)}", which is not a field`);
-}
 
 function keep<Made>(
   by: string,

@@ -1,5 +1,6 @@
 import { callOn, isRecord, setOwn } from "../errors/own";
 import { defineSchema, typeCheck } from "./define";
+import { demandFitting } from "./fitting";
 import { type Members, memberRunner } from "./members";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
 
@@ -34,6 +35,7 @@ export function record<
   value: Value,
   ...rules: RuleArguments<RecordOf<Infer<Key>, Infer<Value>>, Rules>
 ): RecordSchema<Key, Value, InferContext<Key | Value | Rules[number]>> {
+  demandFitting("record", rules, /key|properties/);
   const check = typeCheck("object", rules, isRecord, memberRunner(key, value, RECORD_MEMBERS));
   return defineSchema({ kind: "record", key, value }, rules, [key, value], check);
 }
@@ -63,6 +65,7 @@ export function map<
   value: Value,
   ...rules: RuleArguments<Map<Infer<Key>, Infer<Value>>, Rules>
 ): MapSchema<Key, Value, InferContext<Key | Value | Rules[number]>> {
+  demandFitting("map", rules, /item/);
   const isMap = (input: unknown) => !!callOn(input, Map.prototype.keys);
   const check = typeCheck("map", rules, isMap, memberRunner(key, value, MAP_MEMBERS));
   return defineSchema({ kind: "map", key, value }, rules, [key, value], check);

@@ -1,8 +1,21 @@
 import { callOn } from "../errors/own";
 import { applyRules, building } from "./apply-rules";
 import { defineSchema, engineOf, schemaIssue, typeCheck } from "./define";
+import { demandFitting } from "./fitting";
+import { demandKeys, type ObjectSchema } from "./object";
 import { type Engine, report, runChild, type State } from "./state";
-import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+
+const LIST_RULES = /item|includes|unique/;
+
+/** `unique("key")` would pass every list whose items cannot have that key. The text may be meant as a message. */
+function demandUniqueKeys(item: AnySchema, rules: readonly AnyRule[]): void {
+  const shape = /^(string|number|bigint|boolean|one-of|date)$/.test(item.kind) ? {} : (item as ObjectSchema).shape;
+  for (const rule of rules) {
+    const by = rule?.name === "unique" && rule.params?.by;
+    if (shape && typeof by === "string") demandKeys("unique", shape, [by]);
+  }
+}
 
 function runItems(engine: Engine, items: readonly unknown[], state: State, parent: unknown = items) {
   const output: unknown[] = [];
@@ -24,6 +37,8 @@ export function array<Item extends AnySchema, Rules extends Fitting<Infer<Item>[
   ...rules: RuleArguments<Infer<Item>[], Rules>
 ): ArraySchema<Item, InferContext<Item | Rules[number]>> {
   const engine = engineOf(item);
+  demandFitting("array", rules, LIST_RULES);
+  demandUniqueKeys(item, rules);
   const enter = (input: unknown[], state: State) => runItems(engine, input, state);
   return defineSchema({ kind: "array", item }, rules, [item], typeCheck("array", rules, Array.isArray, enter));
 }
@@ -43,6 +58,7 @@ export function tuple<const Items extends readonly AnySchema[], Rules extends Fi
   ...rules: RuleArguments<TupleOutput<Items>, Rules>
 ): TupleSchema<Items, InferContext<Items[number] | Rules[number]>> {
   const engines = items.map(engineOf);
+  demandFitting("tuple", rules, LIST_RULES);
   const tooLong =
     items.at(-1)?.kind === "optional"
       ? schemaIssue(rules, "max-items", { max: items.length })
@@ -66,6 +82,8 @@ export function set<Item extends AnySchema, Rules extends Fitting<Set<Infer<Item
   ...rules: RuleArguments<Set<Infer<Item>>, Rules>
 ): SetSchema<Item, InferContext<Item | Rules[number]>> {
   const engine = engineOf(item);
+  demandFitting("set", rules, LIST_RULES);
+  demandUniqueKeys(item, rules);
   const finish = building((items: unknown[], { failure }) => {
     // Each unusable item keeps a place of its own, so that rules which count still see them all.
     const unusable = failure?.unusable;

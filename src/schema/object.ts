@@ -1,5 +1,7 @@
+import { demand } from "../errors/mistake";
 import { getOwn, isRecord, setOwn } from "../errors/own";
 import { defineSchema, engineOf, schemaIssue, settingOf, typeCheck } from "./define";
+import { demandFitting } from "./fitting";
 import { attach, report, runChild, type State } from "./state";
 import type {
   AnyRule,
@@ -38,6 +40,10 @@ export interface ObjectSchema<Fields extends Shape = Shape, Context = unknown>
   readonly shape: Fields;
 }
 
+export function demandKeys(by: string, shape: Shape, keys: readonly string[]): void {
+  for (const key of keys) demand(Object.hasOwn(shape, key), `${by} names "${key}", which is not a field`);
+}
+
 /** Gives the function that rejects, strips or keeps the keys that `shape` lacks. */
 export function extraKeysTaker(shape: Shape, rules: readonly AnyRule[]) {
   const ownMode = settingOf(rules, "unknown-keys", "mode");
@@ -71,6 +77,8 @@ export function object<Fields extends Shape, Rules extends Fitting<ObjectOutput<
   const children = Object.values(shape);
   const engines = children.map(engineOf);
   const takeExtraKeys = extraKeysTaker(shape, rules);
+  demandFitting("object", rules, /key|properties/);
+  for (const rule of rules) demandKeys(rule?.name, shape, rule?.keys ?? []);
 
   const enter = (input: Record<string, unknown>, state: State) => {
     const output: Record<string, unknown> = {};

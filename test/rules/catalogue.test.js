@@ -23,6 +23,10 @@ describe.each(rules)("$name", ({ schema, good, bad, code, params }) => {
     }
   });
 
+  test("refuses a message in place of its options", () => {
+    for (const options of ["Text.", () => "Text."]) expect(() => schema(options)).toThrow("{ message }");
+  });
+
   test("takes wording options, and is worded in every language", () => {
     expect(issuesOf(schema({ code: "mine", messageId: "id" }), bad[0])).toEqual([
       { code: "mine", baseCode: code, messageId: "id", params },

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as s from "saywhy";
+import { compile } from "saywhy/compile";
 import { createLocalizer } from "saywhy/fluent";
 import { phone } from "saywhy/phone";
 import { expect, test, vi } from "vitest";
@@ -165,4 +166,32 @@ test("no rule throws or hangs on a megabyte of text made to hurt it", () => {
     Object.values(hostileTexts).map((text) => s.is(schema, text)),
   );
   expect(new Set(verdicts)).toEqual(new Set([true, false]));
+});
+
+test("email takes a joiner only between the letters of a script other than ASCII", () => {
+  const fits = (text, options) => s.is(s.string(s.email(options)), text);
+  const good = ["علی\u200cرضا@example.org", "ශ්\u200dරී@example.org", "a@نامه\u200cای.example"];
+  const bad = ["a\u200db", "\u200cرضا", "علی\u200c", "علی\u200c\u200cرضا", "علی\u200c.رضا", "۱\u200c۲", "علی\u200bرضا"];
+  expect(good.filter((text) => !fits(text) || fits(text, { ascii: true }))).toEqual([]);
+  expect(bad.filter((name) => fits(`${name}@example.org`))).toEqual([]);
+});
+
+test("wording reaches the required of notBlank, unless that has its own", async () => {
+  const named = s.wording({ required: { message: "Your name?" } });
+  const messages = async (field, name) => {
+    const Form = s.object({ name: field });
+    const results = await Promise.all([Form, compile(Form)].map((schema) => s.validateAsync(schema, { name })));
+    expect(results[1]).toEqual(results[0]);
+    return s.flatten(results[0].errors, english).name;
+  };
+  const waiting = s.customAsync(async () => {});
+  for (const field of [
+    s.string(s.notBlank(), named),
+    s.string(named, s.trim(), s.notBlank(), s.minLength(2)),
+    s.string(named, waiting, s.notBlank()),
+  ]) {
+    for (const name of [" ", undefined]) expect(await messages(field, name)).toEqual(["Your name?"]);
+  }
+  expect(await messages(s.string(named, s.notBlank({ message: "Blank." })), "")).toEqual(["Blank."]);
+  expect(await messages(s.string(named, s.minLength(2), s.bail()), "")).toEqual(["Enter at least 2 characters."]);
 });

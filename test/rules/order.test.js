@@ -4,11 +4,10 @@ import { hostileTexts } from "../../bench/hostile-text.js";
 import { codes } from "../support/issues.js";
 
 const any = s.optional(s.nullable(s.unknown()));
-const Pair = s.object(
-  { a: any, b: any },
-  ...[s.lessThan, s.lessOrEqual, s.greaterOrEqual, s.greaterThan].map((rule) => rule("a", "b")),
+const pairs = [s.lessThan, s.lessOrEqual, s.greaterOrEqual, s.greaterThan].map((rule) =>
+  s.object({ a: any, b: any }, rule("a", "b")),
 );
-const broken = (a, b) => codes(Pair, { a, b }).a;
+const broken = (a, b) => pairs.flatMap((schema) => codes(schema, { a, b }).a ?? []);
 
 describe("comparing two fields", () => {
   test.each([
@@ -30,7 +29,7 @@ describe("comparing two fields", () => {
   ])("%s comes before %s", (a, b, type) => {
     expect(broken(a, b)).toEqual(["greater-or-equal", "greater-than"]);
     expect(broken(b, a)).toEqual(["less-than", "less-or-equal"]);
-    expect(s.at(s.validate(Pair, { a, b }).errors, "a")[0].params.type).toBe(type);
+    expect(s.at(s.validate(pairs[3], { a, b }).errors, "a")[0].params.type).toBe(type);
   });
 
   test.each([
@@ -58,7 +57,7 @@ describe("comparing two fields", () => {
   });
 
   test("a field that is absent or has its own error is not reported again", () => {
-    expect([broken("x", undefined), broken(null, "x")]).toEqual([undefined, undefined]);
+    expect([broken("x", undefined), broken(null, "x")]).toEqual([[], []]);
     const day = s.string(s.isoDate());
     const Stay = s.object({ from: day, to: day }, s.greaterThan("to", "from"));
     expect(codes(Stay, { from: "soon", to: "2030-03-01" })).toEqual({ from: ["iso-date"] });
