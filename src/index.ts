@@ -10,7 +10,7 @@ export { entries, isEmpty, mapErrors } from "./errors/walk";
 export { deserialize } from "./report/deserialize";
 export { flatten } from "./report/flatten";
 export { localize } from "./report/localize";
-export { type Problem, toProblem } from "./report/problem";
+export { type Problem, type ProblemError, toProblem } from "./report/problem";
 export { serialize, type Wire, type WireError } from "./report/serialize";
 export { formatText } from "./report/text";
 export type { Translator } from "./report/translator";
@@ -18,7 +18,7 @@ export { ValidationError } from "./report/validation-error";
 
 export * from "./rules/index";
 
-export { type Checked, type CheckedSchema, checked, trusted, unwrap } from "./schema/checked";
+export { type Brand, type Checked, type CheckedSchema, checked, trusted, unwrap } from "./schema/checked";
 export { type ChoiceSchema, literal, oneOf } from "./schema/choices";
 export { extend, omit, partial, pick } from "./schema/derive";
 export { type MapSchema, map, type RecordSchema, record } from "./schema/keyed";
@@ -37,7 +37,7 @@ export {
   string,
   unknown,
 } from "./schema/scalars";
-export { withMessages } from "./schema/standard";
+export { type StandardIssue, type StandardProps, type StandardResult, withMessages } from "./schema/standard";
 export type {
   AnySchema,
   Infer,
@@ -50,7 +50,7 @@ export type {
   ValidateOptions,
 } from "./schema/types";
 export { type UnionSchema, union } from "./schema/union";
-export { is, parse, parseAsync, validate, validateAsync } from "./schema/validate";
+export { type Accepted, is, parse, parseAsync, validate, validateAsync } from "./schema/validate";
 export { type VariantSchema, variant } from "./schema/variant";
 export {
   type NullableSchema,

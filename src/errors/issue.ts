@@ -36,7 +36,7 @@ export interface Wording<Given = Params> {
   /** Replaces the code. */
   readonly code?: string | undefined;
   /** More variables for the message. */
-  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  readonly params?: object | undefined;
 }
 
 // A function on the issue, even a hidden one, would stop it from crossing a React server action.
@@ -51,7 +51,7 @@ export const ownMessage = (of: Issue): string | MessageFn | undefined => of.mess
  *
  * @example issue("odd-team", { count: 3 })
  */
-export function issue(code: string, params?: Readonly<Record<string, unknown>>, options: Wording = {}): Issue {
+export function issue(code: string, params?: object, options: Wording = {}): Issue {
   const { message, messageId, code: newCode } = options;
   const safe: Record<string, Param> = {};
   for (const [name, value] of Object.entries({ ...params, ...options.params })) {
@@ -67,8 +67,7 @@ export function issue(code: string, params?: Readonly<Record<string, unknown>>, 
 
 /** An issue that many results share. Being frozen also lets a translator remember its sentence. */
 export function constantIssue(code: string, params?: object, options?: Wording<never>): Issue {
-  const made = issue(code, params as Params, options as Wording);
-  return freeze(made);
+  return freeze(issue(code, params, options as Wording));
 }
 
 function freeze<Value>(value: Value): Value {

@@ -1,3 +1,5 @@
+import { demand } from "./mistake";
+
 /** Where an error is: strings are keys and numbers are list indexes, so `"0"` is never `0`. */
 export type Path = readonly (string | number)[];
 
@@ -11,22 +13,25 @@ export function appendStep(text: string, step: string | number, style?: PathStyl
 }
 
 /** Writes a path as text. Keys that could be misread are quoted: `["a.b"]`, `["0"]`. */
-export const formatPath = (path: Path, style?: PathStyle): string =>
-  path.reduce<string>((text, step) => appendStep(text, step, style), "");
+export function formatPath(path: Path, style: PathStyle = "dots"): string {
+  demand(/^(dots|brackets|pointer)$/.test(style), 'style needs "dots", "brackets" or "pointer"');
+  return path.reduce<string>((text, step) => appendStep(text, step, style), "");
+}
 
 export const isIndex = (step: unknown): step is number => Number.isSafeInteger(step) && (step as number) >= 0;
 
-/** Reads a path in the `"dots"` or `"brackets"` style: the inverse of `formatPath`. */
+/** Reads a path in the `"dots"` or `"brackets"` style: the inverse of `formatPath`. It also takes `rows[0][qty]` and `size[]`. */
 export function parsePath(text: string): Path {
-  const step = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[(\d+)\]|\[("[^"\\]*(?:\\.[^"\\]*)*")\]/y;
+  const step = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[([^"[\]]*)\]|\[("[^"\\]*(?:\\.[^"\\]*)*")\]/y;
   const path: (string | number)[] = [];
   while (step.lastIndex < text.length) {
     const position = step.lastIndex;
-    const [, bare, index, quoted] = step.exec(text) ?? [];
-    const plain = bare ?? index;
+    const [, bare, bracketed, quoted] = step.exec(text) ?? [];
+    const plain = bare ?? bracketed;
     if (quoted) path.push(JSON.parse(quoted));
     else if (plain) path.push(/^\d+$/.test(plain) && isIndex(+plain) ? +plain : plain);
-    else throw new SyntaxError(`saywhy: a path needs a key or an index at position ${position}`);
+    else if (plain === undefined || step.lastIndex < text.length)
+      throw new SyntaxError(`saywhy: a path needs a key or an index at position ${position}`);
   }
   return path;
 }

@@ -4,8 +4,8 @@ import { defineSchema } from "./define";
 import type { AnySchema, Infer, InferContext, InferInput, Schema } from "./types";
 import { converting } from "./wrappers";
 
-// A spread copies no protected member, so a copy is not checked either.
-declare class Brand<Value, Name extends string> {
+/** The mark on a checked value. A spread copies no protected member, so a copy is not checked either. */
+export declare class Brand<Value, Name extends string> {
   protected readonly "~checked": [Value, Name];
 }
 

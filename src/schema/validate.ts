@@ -29,6 +29,8 @@ export function execute(
   if (options !== NO_OPTIONS) {
     demandCount("maxErrors", maxErrors, 1);
     demandCount("maxDepth", maxDepth);
+    const { unknownKeys: mode = "reject" } = options;
+    demand(mode === "reject" || mode === "strip" || mode === "keep", 'unknownKeys needs "reject", "strip" or "keep"');
   }
   const state: State = {
     root: input,
@@ -84,13 +86,20 @@ export interface AsyncOptions {
   readonly concurrency?: number | undefined;
 }
 
+/** The mark keeps TypeScript from concluding that text which is refused is no text. */
+export type Accepted<Input> = Input extends null | undefined ? Input : Input & { readonly "~accepted"?: true };
+
 /** Whether `input` is valid. It stops at the first errors. */
-export function is<Of extends Schema>(schema: Of, input: unknown, options?: ValidateOptions): input is InferInput<Of>;
+export function is<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ValidateOptions,
+): input is Accepted<InferInput<Of>>;
 export function is<Of extends AnySchema>(
   schema: Of,
   input: unknown,
   ...options: OptionsArgument<Of>
-): input is InferInput<Of>;
+): input is Accepted<InferInput<Of>>;
 export function is(schema: AnySchema, input: unknown, options?: ValidateOptions): boolean {
   return (execute(schema, input, { ...options, maxErrors: 1 }) as Result).ok;
 }

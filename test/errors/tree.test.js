@@ -117,7 +117,15 @@ describe("paths", () => {
     expect(["dots", "brackets", "pointer"].map((style) => s.formatPath(path, style))).toEqual(written);
   });
 
-  test.each(["a..b", ".a", "a.", "a[", "a[x]", 'a["b]', "[0]x"])("%s is refused", (text) => {
+  test("a form's own names are read too", () => {
+    expect(["rows[0][qty]", "size[]"].map(s.parsePath)).toEqual([["rows", 0, "qty"], ["size"]]);
+  });
+
+  test("an unknown style is a mistake", () => {
+    expect(() => s.flatten(s.merge(), undefined, { style: "dot" })).toThrow("style needs");
+  });
+
+  test.each(["a..b", ".a", "a.", "a[", "a[].b", 'a["b]', "[0]x"])("%s is refused", (text) => {
     expect(() => s.parsePath(text)).toThrow(SyntaxError);
   });
 });

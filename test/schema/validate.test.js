@@ -208,3 +208,13 @@ test("every schema is a Standard Schema whose issues carry code and params", asy
     ["~standard"].validate({ a: 1, b: 1 });
   expect(issues.map(({ message }) => message)).toEqual(["<min>", "<y>"]);
 });
+
+test("a valid Date is copied", () => {
+  const given = new Date(0);
+  const [value] = s.parse(s.array(s.date()), [given]);
+  expect([value, value === given]).toEqual([given, false]);
+});
+
+test("an unknown mode for unknown keys is a mistake", () => {
+  expect(() => s.validate(s.object({}), {}, { unknownKeys: "allow" })).toThrow("unknownKeys needs");
+});

@@ -95,6 +95,16 @@ export function inGenericCode<Of extends s.Schema>(schema: Of) {
   return result.ok ? result.value : s.serialize(result.errors);
 }
 
+export const listOf = <Item>(item: s.Schema<Item>): Item[] => s.parse(s.array(item), []);
+
+export function narrowing(text: string, anything: unknown) {
+  if (!s.is(s.string(s.email()), text)) expectTypeOf(text).toEqualTypeOf<string>();
+  if (s.is(Payment, anything) && anything.by === "card") expectTypeOf(anything.number).toEqualTypeOf<string>();
+}
+
+export const loosely = (node: Node, translator?: s.Translator) =>
+  s.flatten(s.errorAt([], s.issue("x", node)), translator);
+
 // Rules that don't fit
 // @ts-expect-error: a text rule on a number
 s.number(s.email());
