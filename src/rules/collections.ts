@@ -1,7 +1,9 @@
 import { issue, type Wording } from "../errors/issue";
-import { demandCount } from "../errors/mistake";
+import { demand, demandCount } from "../errors/mistake";
 import { getOwn, isRecord } from "../errors/own";
 import { getChild } from "../errors/tree";
+import { entries } from "../errors/walk";
+import { indexedItems } from "../schema/lists";
 import { type Failure, report } from "../schema/state";
 import type { Rule, Uninferred } from "../schema/types";
 import { constraint, ruleIssue, type WordingOf } from "./define";
@@ -28,6 +30,8 @@ function onContainer<Value>(
   };
 }
 
+const LACKS_TYPE = /^(type|one-of|required)$/;
+
 const unusableWhere = (failure: Failure | undefined, counts: (code: string, isKey: unknown) => unknown) =>
   [...(failure?.unusable ?? [])].filter((step) => {
     const first = getChild(failure?.tree, step)?.errors[0];
@@ -36,10 +40,11 @@ const unusableWhere = (failure: Failure | undefined, counts: (code: string, isKe
 
 function sizeOf(value: Sized, failure: Failure | undefined): number {
   if ("length" in value) return value.length;
+  if (failure?.unusable && value instanceof Set) return indexedItems(value).length;
   return (
     value.size +
     (failure && value instanceof Map
-      ? unusableWhere(failure, (code, isKey) => isKey && /^(type|one-of|required)$/.test(code)).length
+      ? unusableWhere(failure, (code, isKey) => isKey && LACKS_TYPE.test(code)).length
       : 0)
   );
 }
@@ -78,9 +83,22 @@ export const maxProperties = (max: number, options?: WordingOf<"max-properties">
 export const hasKey = (key: string, options?: WordingOf<"has-key">) =>
   onContainer<Fields>("has-key", { key }, (value, failure) => keysOf(value, failure).includes(key), options);
 
-/** Some item equals `item` by JSON value. */
-export const includes = <Item>(item: Uninferred<Item>, options?: WordingOf<"includes">) =>
-  onContainer<Listed<Item>>("includes", { item }, (items) => isAmong(item, [...items]), options);
+/** `transform` and `checked` give no value for an item that only fails a constraint. */
+const isWithheld = (failure: Failure, index: string | number) =>
+  entries(getChild(failure.tree, index)!).every(([, { code, baseCode = code }]) => !LACKS_TYPE.test(baseCode));
+
+/** Some usable item equals `item` by JSON value. */
+export function includes<Item>(item: Uninferred<Item>, options?: WordingOf<"includes">) {
+  const fits = (items: Listed<Item>, failure?: Failure) => {
+    demand(typeof items !== "string", "includes is for lists and sets; text has contains");
+    const unusable = failure?.unusable;
+    if (!unusable) return isAmong(item, [...items]);
+    const usable = indexedItems(items).flatMap(([index, each]) => (unusable.has(index) ? [] : [each]));
+    // A withheld item may be the one, and then asking for it would be wrong.
+    return isAmong(item, usable) || [...unusable].some((index) => isWithheld(failure, index));
+  };
+  return onContainer("includes", { item }, fits, options);
+}
 
 type UniqueBy<Item> = (keyof Item & string) | ((item: Item) => unknown);
 
@@ -104,10 +122,9 @@ export function unique(
       const numberOf = numbering();
       const firstAt = new Map<number, number>();
       const groups = new Map<number, number[]>();
-      let position = 0;
-      for (const item of items) {
-        const isUnusable = state.failure?.unusable?.has(position);
-        position++;
+      for (const [index, item] of indexedItems(items)) {
+        const isUnusable = state.failure?.unusable?.has(index);
+        const position = index + 1;
         if (typeof by !== "string" && isUnusable) continue;
         // A key can still be read from an item whose other fields are unusable.
         const compared =

@@ -29,14 +29,18 @@ export interface CustomOptions extends Wording {
   readonly codes?: readonly string[] | undefined;
 }
 
-/** A value whose unusable parts are undefined. */
-export type PartlyUsable<Value> = Value extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+/** A value whose unusable parts are undefined. A map leaves out the entries whose key is unusable. */
+export type PartlyUsable<Value> = Value extends Date | Blob
   ? Value
-  : Value extends object
-    ? Value extends readonly unknown[]
-      ? { [Index in keyof Value]: PartlyUsable<Value[Index]> | undefined }
-      : { [Key in keyof Value]?: PartlyUsable<Value[Key]> }
-    : Value;
+  : Value extends ReadonlyMap<infer Key, infer Item>
+    ? Map<Key, PartlyUsable<Item> | undefined>
+    : Value extends ReadonlySet<infer Item>
+      ? Set<PartlyUsable<Item> | undefined>
+      : Value extends readonly unknown[]
+        ? { [Index in keyof Value]: PartlyUsable<Value[Index]> | undefined }
+        : Value extends object
+          ? { [Key in keyof Value]?: PartlyUsable<Value[Key]> }
+          : Value;
 
 type Check<Value, Context, Returned = Verdict> = (value: Value, info: RuleInfo<Context>) => Returned;
 

@@ -1,7 +1,6 @@
 import type { Code, IssueParams } from "../errors/codes";
 import { constantIssue, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
-import { isRecord } from "../errors/own";
 import type { Params } from "../errors/param";
 import type { Rule } from "../schema/types";
 
@@ -10,7 +9,7 @@ export type WordingOf<Of extends Code> = Wording<IssueParams[Of]>;
 
 /** Other libraries take a message where the options go, and it must not get lost. */
 export const demandOptions = (name: string, options: unknown) =>
-  demand(options === undefined || isRecord(options), `${name} needs options such as { message }`);
+  demand(options === undefined || Object(options) === options, `${name} needs options such as { message }`);
 
 export function ruleIssue(code: string, params: object, options: Wording<never> | undefined) {
   demandOptions(code, options);

@@ -70,9 +70,40 @@ type Loosened<Field extends AnySchema> = Field extends { kind: "optional"; wrapp
   ? OptionalSchema<Wrapped>
   : OptionalSchema<Field>;
 
+type Values = Record<string, unknown>;
+
+/** A rule across fields as it holds for a PATCH, where an absent field is unchanged and not empty. */
+function forPatch(rule: AnyRule, keys: readonly string[], loosened: readonly string[]): AnyRule {
+  const { name } = rule;
+  const others = keys.slice(1);
+  const isSent = (values: Values) => (key: string) => getOwn(values, key) !== undefined;
+  // Under a name of its own, a JSON Schema export does not take it for the stricter rule.
+  const seeing = (view: (values: Values) => Values | false, renamed = `partial-${name}`): AnyRule => ({
+    ...rule,
+    name: renamed,
+    step(values: Values, state) {
+      const seen = view(values);
+      if (seen) rule.step!(seen as never, state);
+      return values;
+    },
+  });
+  if (name === "fields") {
+    const needed = keys.filter((key) => loosened.includes(key));
+    return seeing((values) => keys.some(isSent(values)) && needed.every(isSent(values)) && values, name);
+  }
+  if (/^required-without/.test(name)) {
+    const filledIn = Object.fromEntries(others.map((key) => [key, true]));
+    return seeing((values) => ({ ...filledIn, ...values }));
+  }
+  const ifOthersSent = (values: Values) => others.every(isSent(values)) && values;
+  if (/^(\w+-unless|in-field)$/.test(name)) return seeing(ifOthersSent);
+  return name.endsWith("-if") ? seeing(ifOthersSent, name) : rule;
+}
+
 /**
- * An object schema whose fields are all optional and have no default, as a PATCH needs.
- * A `fields` rule runs when the fields that it relied on are present.
+ * An object schema whose fields are all optional and have no default, as a PATCH needs. A rule that
+ * depends on other fields goes only by those that were sent, and a `fields` rule runs when one of
+ * its fields is there, and all that it relied on.
  */
 export function partial<Fields extends Shape, Context>(
   schema: ObjectSchema<Fields, Context>,
@@ -82,14 +113,9 @@ export function partial<Fields extends Shape, Context>(
   const loosened = fields
     .filter(([, field]) => field.kind !== "optional" || field.default !== undefined)
     .map(([key]) => key);
-  const guarded = schema.rules.flatMap((rule): AnyRule[] => {
-    if (!rule.keys) return carryRules("partial", [rule], loosened, options);
-    if (rule.name !== "fields") return [rule];
-    const needed = rule.keys.filter((key) => loosened.includes(key));
-    const step: AnyRule["step"] = (value: Record<string, unknown>, state) =>
-      needed.every((key) => getOwn(value, key) !== undefined) ? rule.step!(value as never, state) : value;
-    return [{ ...rule, step }];
-  });
+  const guarded = schema.rules.flatMap((rule) =>
+    rule.keys ? forPatch(rule, rule.keys, loosened) : carryRules("partial", [rule], loosened, options),
+  );
   return derived(
     fields.map(([key, field]) => [key, optional(field.kind === "optional" ? field.wrapped : field)]),
     guarded,

@@ -24,7 +24,7 @@ describe.each(rules)("$name", ({ schema, good, bad, code, params }) => {
   });
 
   test("refuses a message in place of its options", () => {
-    for (const options of ["Text.", () => "Text."]) expect(() => schema(options)).toThrow("{ message }");
+    expect(() => schema("Text.")).toThrow("{ message }");
   });
 
   test("takes wording options, and is worded in every language", () => {

@@ -1,4 +1,5 @@
 import * as s from "saywhy";
+import { toJsonSchema } from "saywhy/json-schema";
 import { describe, expect, test } from "vitest";
 import { codes, failing } from "../support/issues.js";
 
@@ -38,6 +39,32 @@ describe("derived objects", () => {
     );
     expect(s.parse(schema, {})).toStrictEqual({});
     expect(codes(schema, { name: "x" })).toEqual({ name: ["X"] });
+  });
+});
+
+describe("partial and the rules across fields", () => {
+  const any = s.optional(s.unknown());
+  const patch = (rule) => s.partial(s.object({ a: any, b: any, c: any }, rule));
+
+  test.each([
+    ["requiredUnless", s.requiredUnless("a", "b", 1), [{ a: "" }, { b: 1 }], [{ b: 2 }]],
+    ["prohibitedUnless", s.prohibitedUnless("a", "b", 1), [{ a: 1 }], [{ a: 1, b: 2 }]],
+    ["requiredIf", s.requiredIf("a", "b", [undefined, 1]), [{ a: 1, b: 1 }], [{ b: 1 }]],
+    ["requiredWith", s.requiredWith("a", ["b", "c"]), [{ b: "" }], [{ b: 1 }]],
+    ["requiredWithout", s.requiredWithout("a", ["b", "c"]), [{ b: 1 }, { a: 1, b: "" }], [{ b: "" }]],
+    ["requiredWithoutAll", s.requiredWithoutAll("a", ["b", "c"]), [{ b: "" }], [{ b: "", c: "" }]],
+    ["inField", s.inField("a", "b"), [{ a: 1 }], [{ a: 1, b: [2] }]],
+    ["same", s.same("a", "b"), [], [{ b: 1 }]],
+    ["fields", s.fields(["a", "b"], ({ a, b }) => (a || b ? undefined : s.issue("x"))), [{ c: 1 }], [{ b: "" }]],
+  ])("%s goes by the fields that were sent", (_, rule, good, bad) => {
+    for (const schema of [patch(rule), s.partial(patch(rule))]) {
+      for (const input of [{}, ...good]) expect(s.parse(schema, input)).toStrictEqual(input);
+      for (const input of bad) expect(codes(schema, input)).toEqual({ a: [expect.any(String)] });
+    }
+  });
+
+  test("JSON Schema does not describe the stricter rule", () => {
+    expect(() => toJsonSchema(patch(s.requiredWithout("a", "b")))).toThrow("partial-required-without");
   });
 });
 

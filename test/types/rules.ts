@@ -47,3 +47,34 @@ s.number(s.before("2030-01-01"));
 
 declare const issue: s.Issue;
 if (s.hasCode(issue, "unique")) expectTypeOf(issue.params.positions).toEqualTypeOf<readonly number[]>();
+
+const always = { when: "always" } as const;
+s.set(
+  Row,
+  s.custom((rows) => void expectTypeOf(rows).toEqualTypeOf<Set<{ id?: number } | undefined>>(), always),
+);
+s.map(
+  s.string(),
+  s.number(),
+  s.custom((counts) => void expectTypeOf(counts).toEqualTypeOf<Map<string, number | undefined>>(), always),
+);
+
+const maybe = s.optional(s.number());
+const Point = s.tuple([maybe, s.number(), s.optional(s.number(), 0), maybe]);
+expectTypeOf<s.InferInput<typeof Point>>().toEqualTypeOf<
+  [number | undefined, number, (number | undefined)?, (number | undefined)?]
+>();
+expectTypeOf<s.Infer<typeof Point>>().toEqualTypeOf<[number | undefined, number, number, (number | undefined)?]>();
+expectTypeOf(s.parse(s.tuple([s.unknown(), s.optional(s.unknown())]), 0)).toEqualTypeOf<[unknown, unknown?]>();
+
+const Loose = s.object({
+  a: s.nullable(s.unknown()),
+  b: s.lazy(() => s.unknown()),
+  c: s.union([s.string(), s.unknown()]),
+  d: s.transform(s.unknown(), (value) => value),
+  e: s.nullable(s.optional(s.unknown())),
+  f: s.union([s.unknown(), maybe]),
+});
+type Present = { a: unknown; b: unknown; c: unknown; e?: unknown; f?: unknown };
+expectTypeOf<s.InferInput<typeof Loose>>().branded.toEqualTypeOf<Present & { d: unknown }>();
+expectTypeOf<s.Infer<typeof Loose>>().branded.toEqualTypeOf<Present & { d?: unknown }>();
