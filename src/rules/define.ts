@@ -9,7 +9,10 @@ export type WordingOf<Of extends Code> = Wording<IssueParams[Of]>;
 
 /** Other libraries take a message where the options go, and it must not get lost. */
 export const demandOptions = (name: string, options: unknown) =>
-  demand(options === undefined || Object(options) === options, `${name} needs options such as { message }`);
+  demand(
+    options === undefined || (typeof options === "object" && options),
+    `${name} needs options such as { message }`,
+  );
 
 export function ruleIssue(code: string, params: object, options: Wording<never> | undefined) {
   demandOptions(code, options);

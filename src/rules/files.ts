@@ -14,8 +14,25 @@ export const maxFileSize = (max: number, options?: WordingOf<"max-file-size">) =
 export const minFileSize = (min: number, options?: WordingOf<"min-file-size">) =>
   constraint("min-file-size", { min: bytes("minFileSize", min) }, (file: Blob) => file.size >= min, options);
 
-/** `.pdf` and `application/pdf` are "PDF". A wildcard or a long vendor type has no such name. */
-const formatName = (type: string) => /^(?:\.|\w+\/)([a-z\d]{2,4})(?:\+xml)?$/.exec(type)?.[1]?.toUpperCase();
+/** Subtypes and extensions that people know by another name. */
+const FORMAT_NAMES: [RegExp, string][] = [
+  [/^audio\/mpeg$/, "MP3"],
+  [/^audio\/mp4$/, "M4A"],
+  [/^\.jpg$/, "JPEG"],
+  [/^text\/plain$/, "TXT"],
+  [/^video\/quicktime$/, "MOV"],
+  [/\/msword$/, "DOC"],
+  [/\/vnd\.ms-excel$/, "XLS"],
+  [/\/vnd\.ms-powerpoint$/, "PPT"],
+  [/\.wordprocessingml\.document$/, "DOCX"],
+  [/\.spreadsheetml\.sheet$/, "XLSX"],
+  [/\.presentationml\.presentation$/, "PPTX"],
+];
+
+/** `.pdf` and `application/pdf` are "PDF". A wildcard or a rare vendor type has no such name. */
+const formatName = (type: string) =>
+  FORMAT_NAMES.find(([pattern]) => pattern.test(type))?.[1] ??
+  /^(?:\.|\w+\/(?:x-(?!icon))?)([a-z\d]{2,4})(?:\+xml)?$/.exec(type)?.[1]?.toUpperCase();
 
 /**
  * Types as an input's `accept` lists them: `"image/png"`, `"image/*"`, `".pdf"`. It trusts the name

@@ -32,6 +32,8 @@ const CASES = [
   ["Do not use spaces.", s.string(s.notContains(" ")), " "],
   [HIDDEN, s.string(s.forbiddenCharacters("\n\t\u200b")), "\n"],
   [`Do not use “/” or “<”. Do not use spaces. ${HIDDEN}`, s.string(s.forbiddenCharacters("/ \0<")), "/"],
+  ["Choose a file in MP3 or WAV format.", s.file(s.fileType(["audio/mpeg", ".mp3", "audio/x-wav"])), upload],
+  ["Choose a file in JPEG or DOC format.", s.file(s.fileType(["image/jpeg", ".jpg", "application/msword"])), upload],
   ["Choose an image.", s.file(s.fileType(["image/*"])), upload],
   ["Choose an audio file.", s.file(s.fileType(["audio/*"])), upload],
   ["Choose a file of type image/* or video/*.", s.file(s.fileType(["image/*", "video/*"])), upload],

@@ -19,6 +19,7 @@ test.each([
   [() => s.defineRule("mine", {}, nothing, "Text."), "{ message }"],
   [() => s.wording("Text."), "{ required: { message } }"],
   [() => s.wording({ required: "Text." }), "{ required: { message } }"],
+  [() => s.minLength(3, () => "Text."), "{ message }"],
   [() => s.notOneOf("admin"), "a list"],
   [() => s.unknownKeys("passthrough"), '"reject", "strip" or "keep"'],
   [() => s.email({ standard: "rfc5322" }), 'no standard "rfc5322"'],

@@ -55,9 +55,9 @@ function objectShape(schema: Of<"object">, walk: Walk): JsonSchema {
 function tupleShape({ items }: Of<"tuple">, walk: Walk): JsonSchema {
   const { target, io } = walk.options;
   const converted = items.map((item, index) => walk.convert(item, index));
-  // The output has every position, and JSON writes an undefined one as null.
-  const mayBeNull = items.map((item) => io === "output" && mayBeAbsent(item, io));
-  const minItems = io === "output" ? items.length : items.map((item) => mayBeAbsent(item, io)).lastIndexOf(false) + 1;
+  // The output ends at its last defined item, and JSON writes an undefined one before that as null.
+  const mayBeNull = items.map((item, index) => io === "output" && index < items.length - 1 && mayBeAbsent(item, io));
+  const minItems = items.map((item) => mayBeAbsent(item, io)).lastIndexOf(false) + 1;
   const sizes = { ...(minItems > 0 && { minItems }), maxItems: items.length };
   if (isOpenApi(target) || items.length === 0) {
     const kinds = [...new Map(converted.map((item) => [JSON.stringify(item), item])).values()];
