@@ -13,20 +13,27 @@ export interface FlattenOptions {
 /** The same fields fail again and again, and a name that has been a key before is much quicker to use. */
 interface Field {
   readonly name: string;
-  below: Map<string | number, Field> | undefined;
+  /** Null where nothing below is remembered. */
+  below: Map<string | number, Field> | undefined | null;
 }
 
 /** How many characters of names are remembered. Then all are forgotten, because keys can come from strangers. */
 const MEMORY = 50_000;
+/** A later row of a long list seldom fails twice. */
+const ROWS_REMEMBERED = 32;
 let memoryLeft = 0;
 let roots: { [Style in PathStyle]?: Field };
 
 function fieldBelow(parent: Field, step: string | number, style: PathStyle): Field {
   let field = parent.below?.get(step);
   if (!field) {
-    field = { name: appendStep(parent.name, step, style), below: undefined };
-    memoryLeft -= field.name.length;
-    if (memoryLeft > 0) (parent.below ??= new Map()).set(step, field);
+    field = { name: appendStep(parent.name, step, style), below: null };
+    const mayRecur = parent.below !== null && (typeof step === "string" || step < ROWS_REMEMBERED);
+    if (mayRecur && memoryLeft > 0) {
+      memoryLeft -= field.name.length;
+      field.below = undefined;
+      (parent.below ??= new Map()).set(step, field);
+    }
   }
   return field;
 }
