@@ -13,8 +13,8 @@ const NAMES = [
   "José García",
 ];
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const line = (n) => ({ sku: `ABC-${1000 + (n % 9000)}`, quantity: 1 + (n % 20), price: 0.5 + (n % 400) / 4 });
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const line = (n) => ({ sku: `ABC-${1000 + (n % 9000)}`, quantity: 1 + (n % 20), price: 0.5 + (n % 400) / 4 });
 
 const login = (n) => ({ email: `user${n}@example.com`, password: `correct-horse-${n}` });
 const order = (n) => ({

@@ -28,7 +28,7 @@ export const schemas = {
   import: s.array(Line),
 };
 
-const german = createLocalizer({ locales: [de] }).for("de");
+export const german = createLocalizer({ locales: [de] }).for("de");
 
 export function tasks(plain, compiled) {
   const schema = compiled ? compile(plain) : plain;

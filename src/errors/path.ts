@@ -14,7 +14,10 @@ export function appendStep(text: string, step: string | number, style?: PathStyl
 
 /** Writes a path as text. Keys that could be misread are quoted: `["a.b"]`, `["0"]`. */
 export function formatPath(path: Path, style: PathStyle = "dots"): string {
-  demand(style === "dots" || style === "brackets" || style === "pointer", 'style needs "dots", "brackets" or "pointer"');
+  demand(
+    style === "dots" || style === "brackets" || style === "pointer",
+    'style needs "dots", "brackets" or "pointer"',
+  );
   return path.reduce<string>((text, step) => appendStep(text, step, style), "");
 }
 

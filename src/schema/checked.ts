@@ -4,10 +4,13 @@ import { defineSchema } from "./define";
 import type { AnySchema, Infer, InferContext, InferInput, Schema } from "./types";
 import { converting } from "./wrappers";
 
-/** The mark on a checked value. A spread copies no protected member, so a copy is not checked either. */
-export declare class Brand<Value, Name extends string> {
+// A spread copies no protected member, so a copy is not checked either.
+declare class Mark<Value, Name extends string> {
   protected readonly "~checked": [Value, Name];
 }
+
+/** What sets a checked value apart. It has a name so that declaration files can write the type of one. */
+export interface Brand<Value, Name extends string> extends Mark<Value, Name> {}
 
 type Opaque =
   string | number | bigint | boolean | symbol | null | undefined | Date | Blob | ((...args: never) => unknown);

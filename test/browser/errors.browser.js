@@ -152,7 +152,7 @@ describe("the server", () => {
     await fill({ email: VALID.email, voucher: "welcome" });
     await submit();
     expect(await summary()).toEqual([]);
-    expect(await page.textContent("#thanks")).toMatch(/^Thank you, \W?Mina Okafor/);
+    expect(await page.textContent("#thanks")).toMatch(/^Thank you, \W?Ada/);
   });
 
   test("a late answer says nothing about a field that was edited meanwhile", async () => {

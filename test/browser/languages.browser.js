@@ -89,7 +89,7 @@ test("Arabic mirrors the page, agrees with each label's gender and reads Arabic 
   await field("terms").check();
   const [request] = await Promise.all([page.waitForRequest("**/api/orders"), submit()]);
   expect(request.postDataJSON().items).toEqual([{ tea: "assam", quantity: 3 }]);
-  expect(await page.textContent("#thanks")).toContain("\u2068Mina Okafor\u2069");
+  expect(await page.textContent("#thanks")).toContain("\u2068Ada\u2069");
 });
 
 test("French agrees with each label's gender", async () => {

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launch } from "./launch.js";
 
 export const VALID = {
-  name: "Mina Okafor",
+  name: "Ada",
   email: "mina@example.com",
   password: "oolong at 4pm",
   confirmation: "oolong at 4pm",

@@ -24,6 +24,18 @@ const IMPORTS = {
 const SCHEMA = `s.object({ tags: s.array(s.string(s.minLength(2)), s.minItems(3, { message: ({ min }) => "Own: " + min })) })`;
 const JOB = `const result = s.validate(${SCHEMA}, { tags: ["x"] });
   if (!result.ok) console.log(s.formatText(result.errors, createLocalizer({ locales: [de] }).for("de-AT")));`;
+const LIBRARY = `import { compile } from "saywhy/compile"; import { withJsonSchema } from "saywhy/json-schema";
+  const Name = s.checked(s.object({ text: s.string() }), "Name");
+  export const rules = [s.email(), s.minLength(1), s.custom(() => {}), s.wording({})];
+  export const Form = s.object({
+    name: Name, kind: s.variant("is", [s.object({ is: s.literal(1) })]), pair: s.tuple([s.date(), s.optional(s.file())]),
+    byKey: s.record(s.string(), s.union([s.nullable(s.number()), s.transform(s.string(), Number)])),
+  });
+  export const derived = [s.partial(Form), s.extend(Form, { more: s.boolean() }), compile(Form), withJsonSchema(Form)] as const;
+  export const result = s.validate(Form, {}), name = s.parse(Name, {}), copy = s.unwrap(name), standard = Form["~standard"];
+  export const localizer = createLocalizer({ locales: [de] }), t = localizer.for("de");
+  export const problem = s.toProblem(s.merge(result.errors), t).errors, below = result.errors?.properties;
+  export const narrow = (input: unknown) => (s.is(Form, input) ? input : undefined);`;
 const REPORT = /tags: Own: 3\n.*tags\.0: Geben Sie mindestens 2 Zeichen ein\.\n$/;
 
 async function installed(source) {
@@ -35,6 +47,7 @@ async function installed(source) {
     "job.cjs": IMPORTS.cjs + JOB,
     "job.mts": IMPORTS.esm + JOB,
     "job.cts": IMPORTS.esm + JOB,
+    "library.mts": IMPORTS.esm + LIBRARY,
     "schema.cjs": `${IMPORTS.cjs} module.exports = ${SCHEMA};`,
     "bad.json": '{ "tags": ["x"] }',
   };
@@ -81,6 +94,12 @@ describe("the packed package, installed in an empty folder", () => {
   test("has types for import and for require", async () => {
     const tsc = join(root, "node_modules/.bin/tsc");
     const { code, stdout } = await run(folder, tsc, "--strict", "--noEmit", "--module", "node16", "job.mts", "job.cts");
+    expect(code, stdout).toBeUndefined();
+  });
+
+  test("lets a library write declarations for what it makes with it", async () => {
+    const flags = ["--strict", "--declaration", "--outDir", "built", "--module", "node16", "library.mts"];
+    const { code, stdout } = await run(folder, join(root, "node_modules/.bin/tsc"), ...flags);
     expect(code, stdout).toBeUndefined();
   });
 

@@ -2,7 +2,7 @@ import { byId } from "./dom.js";
 import { addRow } from "./rows.js";
 
 const MISTAKES = {
-  name: "Mina Okafor",
+  name: "Ada",
   email: "taken@example.com",
   password: "oolong4",
   confirmation: "oolong",
