@@ -35,13 +35,13 @@ function heapInUse() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Every size handles the same number of rows in all, and so pays for the same amount of garbage. */
+/** Every size handles the same number of rows in all, and drops each result, as a server would. */
 function measure([prepare, run], size) {
   const input = prepare(size);
   const calls = (rowsInAll) => rowsInAll / size;
-  for (let call = 0; call < calls(200_000); call++) globalThis.lastResult = run(input);
+  for (let call = 0; call < calls(200_000); call++) globalThis.hasResult = !!run(input);
   const start = performance.now();
-  for (let call = 0; call < calls(500_000); call++) globalThis.lastResult = run(input);
+  for (let call = 0; call < calls(500_000); call++) globalThis.hasResult = !!run(input);
   const time = (performance.now() - start) / calls(500_000);
   const before = heapInUse();
   globalThis.results = times(calls(100_000), () => run(input));

@@ -66,21 +66,15 @@ function fieldsCode({ shape, rules }: ObjectSchema, frame: Frame): string {
       ${nestedCode(field, name, frame)}
       ${variable} = value;`,
   );
+  const variables = fields.map(({ variable }) => variable);
   const stores = fields.map(({ name, key, variable }) => {
     const store =
-      name === "__proto__"
-        ? `${program.refer(setOwn)}(${output}, ${key}, ${variable})`
-        : `${output}[${key}] = ${variable}`;
+      name === "__proto__" ? `${program.refer(setOwn)}(this, ${key}, ${variable})` : `this[${key}] = ${variable}`;
     return `if (${variable} !== undefined) ${store};`;
   });
-  return `let ${[output, ...fields.map(({ variable }) => variable)]};
+  return `let ${[output, ...variables]};
     ${frame.members}: { ${checks.join("\n")} }
-    if (${fields.map(({ variable }) => `${variable} !== undefined`).join(" && ") || true}) {
-      ${output} = { ${fields.map(({ key, variable }) => `[${key}]: ${variable}`)} };
-    } else {
-      ${output} = {};
-      ${stores.join("\n")}
-    }
+    ${output} = new ${program.plainConstructor(variables, stores.join("\n"))}(${variables});
     for (const key in ${input}) {
       if (${program.isAmong("key", Object.keys(shape))}) continue;
       ${frame.withState(`${program.refer(extraKeysTaker(shape, rules))}(${input}, ${output}, state)`)}

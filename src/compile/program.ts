@@ -9,6 +9,7 @@ let programs = 0;
  */
 export class Program {
   private readonly names = new Map<unknown, string>();
+  private readonly declarations: string[] = [];
   /** How many fields and items the code validates. */
   members = 0;
   /** How deep its containers nest. */
@@ -18,6 +19,17 @@ export class Program {
   refer(value: unknown): string {
     if (!this.names.has(value)) this.names.set(value, `$${this.names.size}`);
     return this.names.get(value)!;
+  }
+
+  /**
+   * The name of a constructor of plain objects, which runs `body`. A literal would do, but once a long
+   * list has outlived a collection V8 may make all objects of that literal old, at four times the cost.
+   */
+  plainConstructor(parameters: readonly string[], body: string): string {
+    const name = `Plain${this.declarations.length}`;
+    this.declarations.push(`const ${name} = function Object(${parameters}) { ${body} };
+      ${name}.prototype = Object.prototype;`);
+    return name;
   }
 
   /** A condition that holds if the variable is one of `values`. */
@@ -31,6 +43,7 @@ export class Program {
     // Engines share what they learn between functions with the same source, so each is numbered.
     const source = `"use strict"; // ${programs++}
       const [${[...this.names.values()]}] = values;
+      ${this.declarations.join("\n")}
       return function run(input, state) { ${body} };`;
     try {
       return new Function("values", source)([...this.names.keys()]);
