@@ -53,6 +53,10 @@ function cyclic(fields) {
 const cases = {
   "a million wrong items": () => tally(s.array(s.string()), Array(1e6).fill(1)),
   "a million unknown keys": () => tally(s.object({}), JSON.parse(`{${times(1e6, (index) => `"k${index}":1`)}}`)),
+  "1,000 errors under a key of 300 kB": () =>
+    tally(s.object({ a: s.record(s.string(), s.array(s.string())) }), {
+      a: { ["k".repeat(3e5)]: Array(1000).fill(0) },
+    }),
   "input 100,000 deep": () =>
     tally(
       Tree,

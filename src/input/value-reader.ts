@@ -1,6 +1,6 @@
 import { isRecord } from "../errors/own";
 import { inspect, unwrapped } from "../schema/inspect";
-import { reachable } from "../schema/lazy";
+import { reachable } from "../schema/reachable";
 import type { Reader, State } from "../schema/state";
 import type { AnySchema } from "../schema/types";
 import { setOf } from "./collections";

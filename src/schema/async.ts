@@ -161,7 +161,7 @@ export const runAsync: AsyncRunner = async (schema, state) => {
       driver.settle(first, state, includeValues).then(resolve, reject);
     });
     state.failure = failure;
-    return conclude(value, state);
+    return conclude(schema, value, state);
   } catch (reason) {
     driver.halt(reason);
     throw reason;

@@ -44,6 +44,7 @@ export function defineSchema<Made extends AnySchema>(
     demand(typeof rule === "object" && rule.name, "expected a rule, such as email()");
     run = rule.wrap?.(run) ?? run;
   }
+  const boundPaths = children.map(engineOf).find((engine) => engine.boundPaths)?.boundPaths;
   for (const part of [...children.map(engineOf), ...rules]) {
     traits |= part.traits!;
     findAsync ??= part.findAsync;
@@ -51,7 +52,7 @@ export function defineSchema<Made extends AnySchema>(
   const schema = {
     ...parts,
     rules,
-    "~engine": { run, children, traits, findAsync, passes: undefined },
+    "~engine": { run, children, traits, findAsync, boundPaths, passes: undefined },
   } as unknown as Made;
   return Object.assign(schema, { "~standard": standardProps(schema, terse) });
 }

@@ -1,6 +1,7 @@
 import { callOn, isRecord, setOwn } from "../errors/own";
 import { defineSchema, typeCheck } from "./define";
 import { demandFitting } from "./fitting";
+import { boundingPaths } from "./long-paths";
 import { type Members, memberRunner } from "./members";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
 
@@ -37,7 +38,7 @@ export function record<
 ): RecordSchema<Key, Value, InferContext<Key | Value | Rules[number]>> {
   demandFitting("record", rules, /key|properties/);
   const check = typeCheck("object", rules, isRecord, memberRunner(key, value, RECORD_MEMBERS));
-  return defineSchema({ kind: "record", key, value }, rules, [key, value], check);
+  return boundingPaths(defineSchema({ kind: "record", key, value }, rules, [key, value], check));
 }
 
 export interface MapSchema<Key extends AnySchema = AnySchema, Value extends AnySchema = AnySchema, Context = unknown>
@@ -68,5 +69,5 @@ export function map<
   demandFitting("map", rules, /item/);
   const isMap = (input: unknown) => !!callOn(input, Map.prototype.keys);
   const check = typeCheck("map", rules, isMap, memberRunner(key, value, MAP_MEMBERS));
-  return defineSchema({ kind: "map", key, value }, rules, [key, value], check);
+  return boundingPaths(defineSchema({ kind: "map", key, value }, rules, [key, value], check));
 }

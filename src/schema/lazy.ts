@@ -1,5 +1,7 @@
 import { demand } from "../errors/mistake";
 import { engineOf } from "./define";
+import { boundingPaths } from "./long-paths";
+import { reachable } from "./reachable";
 import { type AsyncFinder, type AsyncRunner, BRANCHES, type Engine, NEEDS_PLACE, type Run } from "./state";
 import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
 import { defineWrapper } from "./wrapping";
@@ -8,20 +10,6 @@ export interface LazySchema<Target extends AnySchema = AnySchema, Context = unkn
   extends Schema<Infer<Target>, InferInput<Target>, Context> {
   readonly kind: "lazy";
   readonly resolve: () => Target;
-}
-
-/** Ends the search through a function that builds new lazy schemas without end. */
-const MAX_RESOLVED = 1000;
-
-/** Every schema that can be reached from `root`, through lazy ones too, each once. */
-export function reachable(root: AnySchema): Set<AnySchema> {
-  const found = new Set([root]);
-  let resolved = 0;
-  for (const schema of found) {
-    for (const child of schema["~engine"].children) found.add(child);
-    if (schema.kind === "lazy" && resolved++ < MAX_RESOLVED) found.add((schema as LazySchema).resolve());
-  }
-  return found;
 }
 
 const runners = /* @__PURE__ */ new WeakMap<Engine, AsyncRunner | undefined>();
@@ -56,5 +44,7 @@ export function lazy<Target extends AnySchema, Rules extends Fitting<Infer<Targe
   };
   let run: Run | undefined;
   const check: Run = (input, state) => (run ??= resolve()["~engine"].run)(input, state);
-  return defineWrapper({ kind: "lazy", resolve }, rules, [], check, NEEDS_PLACE | BRANCHES, findAsyncBehindLazy);
+  return boundingPaths(
+    defineWrapper({ kind: "lazy", resolve }, rules, [], check, NEEDS_PLACE | BRANCHES, findAsyncBehindLazy),
+  );
 }

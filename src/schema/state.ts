@@ -26,6 +26,8 @@ export interface Engine {
   /** On a scalar whose rules are all predicates: whether `input` is valid, and so its own output. */
   passes: ((input: unknown) => boolean) | undefined;
   readonly findAsync: AsyncFinder | undefined;
+  /** Where the input chooses the paths: cuts down the final tree if they are too long in all. */
+  boundPaths: ((state: State) => void) | undefined;
   /** What `withMessages` was given. */
   readonly speech?: readonly [Translator, ValidateOptions | undefined];
 }

@@ -7,7 +7,8 @@ import type { AnySchema, Infer, InferInput, OptionsArgument, Result, ResultOf, S
 export const MAX_ERRORS = 1000;
 export const MAX_DEPTH = 256;
 
-export function conclude(value: unknown, state: State): Result {
+export function conclude(schema: AnySchema, value: unknown, state: State): Result {
+  if (state.failure) schema["~engine"].boundPaths?.(state);
   if (state.room < 0) {
     failureOf(state).tree.errors.push(issue("too-many-errors", { max: state.options.maxErrors ?? MAX_ERRORS }));
   }
@@ -43,7 +44,7 @@ export function execute(
     includeValues,
   };
   const runAsync = findAsync?.(schema);
-  if (!runAsync) return conclude(run(input, state), state);
+  if (!runAsync) return conclude(schema, run(input, state), state);
   demand(async, "async rules need validateAsync");
   return runAsync(schema, state);
 }

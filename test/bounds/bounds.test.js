@@ -7,6 +7,7 @@ const LONG = ["max-length", "length"];
 test.each([
   ["a million wrong items", { "too-many-errors": 1, type: 1000 }],
   ["a million unknown keys", { "too-many-errors": 1, "unknown-key": 1000 }],
+  ["1,000 errors under a key of 300 kB", { "too-many-errors": 1, type: 4 }],
   ["input 100,000 deep", { "too-deep": 1 }],
   ["a path 100,000 deep, to deserialize", "saywhy: cannot deserialize: errors[0].path must be at most 1000 steps long"],
   ["a tree 100,000 deep, merged and viewed", [2, 2]],

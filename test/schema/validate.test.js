@@ -218,3 +218,14 @@ test("a valid Date is copied", () => {
 test("an unknown mode for unknown keys is a mistake", () => {
   expect(() => s.validate(s.object({}), {}, { unknownKeys: "allow" })).toThrow("unknownKeys needs");
 });
+
+test("long keys cost errors only once their paths are too long in all", async () => {
+  const lookedUp = s.record(s.string(), s.array(s.number(s.customAsync(async () => s.issue("no")))));
+  const tally = async (length, count) => {
+    const { errors } = await s.validateAsync(lookedUp, { ["k".repeat(length)]: Array(count).fill(0) });
+    return [s.entries(errors).length, s.at(errors, []).map(({ code }) => code)];
+  };
+  expect(await tally(1000, 1000)).toEqual([1000, []]);
+  expect(await tally(2e6, 1)).toEqual([1, []]);
+  expect(await tally(1e5, 1000)).toEqual([12, ["too-many-errors"]]);
+});

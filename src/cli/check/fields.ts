@@ -1,6 +1,6 @@
 import { labelIds } from "../../fluent/labels";
 import { inspect } from "../../schema/inspect";
-import { reachable } from "../../schema/lazy";
+import { reachable } from "../../schema/reachable";
 import type { AnySchema } from "../../schema/types";
 
 // A schema as labels see it: only keys count, not indexes or wrappers.

@@ -1,7 +1,7 @@
 import { type Issue, issue, ownMessage, type Wording } from "../../errors/issue";
 import type { Params } from "../../errors/param";
 import { labelIds } from "../../fluent/labels";
-import { reachable } from "../../schema/lazy";
+import { reachable } from "../../schema/reachable";
 import type { AnyRule, AnySchema } from "../../schema/types";
 import type { Language } from "../catalog/language";
 import { samplesOf } from "../catalog/samples";

@@ -1,6 +1,6 @@
 import { settingOf } from "../../schema/define";
 import { inspect, unwrapped } from "../../schema/inspect";
-import { reachable } from "../../schema/lazy";
+import { reachable } from "../../schema/reachable";
 import type { AnyRule, AnySchema, UnknownKeys } from "../../schema/types";
 import type { JsonSchemaOptions } from "./dialect";
 
