@@ -36,6 +36,13 @@ export const setChild = <Leaf>(node: Draft<Leaf>, step: string | number, child: 
 export const getChild = <Tree extends ErrorTree<unknown>>(node: Tree | undefined, step: string | number) =>
   getOwn<unknown>(node?.[branchOf(step)], step) as Tree | undefined;
 
+/** A node that can be changed without changing this one. The children are shared. */
+export const copyOfTop = ({ errors, properties, items }: Draft): Draft => ({
+  errors: [...errors],
+  ...(properties && { properties: { ...properties } }),
+  ...(items && { items: { ...items } }),
+});
+
 /** The node at `path`, made if it is missing. A number that is no index is taken as a key. */
 export function reach<Leaf>(root: Draft<Leaf>, path: Path): Draft<Leaf> {
   let node = root;

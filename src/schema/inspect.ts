@@ -36,3 +36,14 @@ export function unwrapped(schema: AnySchema): Exclude<KnownSchema, Wrapper> {
   if (known.kind === "lazy") return unwrapped(known.resolve());
   return "wrapped" in known ? unwrapped(known.wrapped) : known;
 }
+
+/** The schemas that a value may end up with: these, unwrapped, with each union and variant replaced by its options. */
+export function alternativesOf(schemas: readonly AnySchema[]): KnownSchema[] {
+  const seen = new Set<KnownSchema>();
+  const open = (schema: AnySchema): KnownSchema[] => {
+    const target = unwrapped(schema);
+    if (seen.size === seen.add(target).size) return [];
+    return target.kind === "union" || target.kind === "variant" ? target.options.flatMap(open) : [target];
+  };
+  return schemas.flatMap(open);
+}

@@ -1,4 +1,5 @@
 import { demand } from "../errors/mistake";
+import { copyOfTop } from "../errors/tree";
 import { engineOf } from "./define";
 import { alternativesIssue, nearest } from "./nearest";
 import { BRANCHES, NEEDS_PLACE, refuse, type State } from "./state";
@@ -22,12 +23,6 @@ function adopt({ value, failure, errorCount }: Trial, state: State): unknown {
   };
   return value;
 }
-
-const copyOfTop = ({ errors, properties, items }: NonNullable<Trial["failure"]>["tree"]) => ({
-  errors: [...errors],
-  ...(properties && { properties: { ...properties } }),
-  ...(items && { items: { ...items } }),
-});
 
 /**
  * A value that fits one of the options; the first that fits wins. Otherwise the errors are those of

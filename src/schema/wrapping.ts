@@ -1,14 +1,18 @@
 import { demand } from "../errors/mistake";
 import { defineSchema } from "./define";
 import type { LazySchema } from "./lazy";
+import { reachable } from "./reachable";
 import type { Run } from "./state";
 import type { AnyRule, AnySchema } from "./types";
+
+const ownSecret = ({ rules }: AnySchema) => rules.find(({ name }) => name === "secret");
 
 /** The `secret()` that covers this schema's value: its own, or that of a schema which the same value meets. */
 function secretOf(root: AnySchema): AnyRule | undefined {
   const sharing = new Set([root]);
   for (const schema of sharing) {
-    const secret = schema.rules.find(({ name }) => name === "secret");
+    // A transform's result may be made of anything below it.
+    const secret = (schema.kind === "transform" ? [...reachable(schema)] : [schema]).map(ownSecret).find(Boolean);
     if (secret) return secret;
     if (schema.kind === "lazy") sharing.add((schema as LazySchema).resolve());
     else if ("wrapped" in schema || "options" in schema) {

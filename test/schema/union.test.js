@@ -54,6 +54,25 @@ describe("union", () => {
     expect(said(schema, { is: "e", x: 1 })).toBe("is: Choose a, b, c or d.");
   });
 
+  test("tags and keys count inside an option that is itself a union or a variant", () => {
+    const card = s.object({ is: s.literal("card"), number: s.string(s.creditCard()), name: s.string() });
+    const bank = s.object({ is: s.literal("bank"), iban: s.string() });
+    const saved = s.object({ id: s.number(), name: s.optional(s.string()) });
+    for (const inner of [s.union([card, bank]), s.variant("is", [card, bank])]) {
+      expect(codes(s.union([saved, inner]), { is: "card", number: "1", name: "Ada" })).toEqual({
+        number: ["credit-card"],
+      });
+    }
+  });
+
+  test("a tuple can have a tag", () => {
+    const schema = s.union([s.tuple([s.literal("name"), s.string()]), s.tuple([s.literal("age"), s.number()])]);
+    expect([said(schema, ["age", "x"]), said(schema, ["x", "x"])]).toEqual([
+      "1: Enter a number.",
+      "0: Choose name or age.",
+    ]);
+  });
+
   test("blank text has the type of a text option, also a checked one", () => {
     expect(codes(s.union([s.checked(s.string(s.notBlank()), "Name"), s.number()]), " ")).toEqual({ "": ["required"] });
   });
@@ -118,11 +137,16 @@ describe("union", () => {
     ["a lazy option", () => s.union([s.lazy(() => s.string(s.secret())), s.boolean()])],
     ["a union's rule", (custom) => s.union([pin, s.boolean()], refusing(custom))],
     ["a transform's rule", (custom) => s.transform(pin, String, refusing(custom))],
+    [
+      "a transform of its container",
+      (custom) => s.transform(s.array(pin), ([first]) => first, refusing(custom)),
+      [1234],
+    ],
     ["nullable's rule", (custom) => s.nullable(s.optional(pin), refusing(custom))],
     ["lazy's rule", (custom) => s.lazy(() => pin, refusing(custom))],
-  ])("a secret stays one for %s", async (_, make) => {
+  ])("a secret stays one for %s", async (_, make, input = 1234) => {
     for (const custom of [s.custom, s.customAsync]) {
-      const result = await s.validateAsync(s.array(make(custom)), [1234], { includeValues: true });
+      const result = await s.validateAsync(s.array(make(custom)), [input], { includeValues: true });
       expect([result.ok, JSON.stringify(result)]).toEqual([false, expect.not.stringContaining("1234")]);
     }
   });
