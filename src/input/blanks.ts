@@ -1,5 +1,5 @@
 import { isRecord } from "../errors/own";
-import { inspect, unwrapped } from "../schema/inspect";
+import { inspect, type KnownSchema, unwrapped } from "../schema/inspect";
 import type { AnySchema } from "../schema/types";
 
 // What is blank, and what that means to a schema.
@@ -42,11 +42,19 @@ export function takesEmptyElement(schema: AnySchema, text: unknown): boolean {
   );
 }
 
+/** The values of a schema that takes nothing but booleans, as a checkbox gives; none for any other. */
+export function checkboxValues(schema: KnownSchema): readonly unknown[] {
+  if (schema.kind === "boolean") return [true, false];
+  const isChoice = schema.kind === "literal" || schema.kind === "one-of";
+  return isChoice && schema.options.every((option) => typeof option === "boolean") ? schema.options : [];
+}
+
 /** Whether a form says a value of this schema by sending nothing. */
 export function takesAbsence(schema: AnySchema): boolean {
   const target = unwrapped(schema);
   if (allows("optional", schema) || allows("nullable", schema)) return true;
   if (target.kind === "union") return target.options.some(takesAbsence);
+  if (checkboxValues(target).includes(false)) return true;
   if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(null);
-  return target.kind === "boolean" || target.kind === "array" || target.kind === "set";
+  return target.kind === "array" || target.kind === "set";
 }

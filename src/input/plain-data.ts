@@ -14,7 +14,9 @@ const isLeaf = (value: unknown): value is Leaf =>
 export function toPlainData(root: unknown, write: (leaf: Leaf, path: Path) => unknown): unknown {
   const path: (string | number)[] = [];
 
-  function convert(value: unknown = null): unknown {
+  function convert(value: unknown): unknown {
+    // An undefined item would be written as null, which its schema does not read back.
+    if (value === undefined) throw refusal("required", path);
     if (isLeaf(value)) return write(value, path);
     limitNesting(path.length);
     if (Array.isArray(value) || value instanceof Set) {

@@ -1,3 +1,4 @@
+import { type Issue, reword } from "../errors/issue";
 import { getOwn, isRecord } from "../errors/own";
 import type { Draft } from "../errors/tree";
 
@@ -14,6 +15,13 @@ export function indexesOf(rows: Record<string, unknown>): number[] | undefined {
 /** A list of one stands for its item. */
 export const sole = (input: unknown): unknown => (Array.isArray(input) && input.length === 1 ? input[0] : input);
 
+/** `unique` names rows, and must count them as their own errors do. */
+function withRowNumbers(issue: Issue, indexAt: (position: number) => number): Issue {
+  const { positions } = issue.params;
+  if ((issue.baseCode ?? issue.code) !== "unique" || !Array.isArray(positions)) return issue;
+  return reword(issue, { params: { positions: positions.map((position) => indexAt(position - 1) + 1) } });
+}
+
 /** The tree with each row's errors under the index that the form used. `closed` has the groups whose gaps were closed. */
 export function restoreIndexes(tree: Draft, input: unknown, closed: ReadonlyMap<unknown, readonly number[]>): Draft {
   const restored = { ...tree };
@@ -23,12 +31,14 @@ export function restoreIndexes(tree: Draft, input: unknown, closed: ReadonlyMap<
       Object.entries(tree.properties).map(([key, child]) => [key, restoreIndexes(child, getOwn(group, key), closed)]),
     );
   }
+  const indexes = closed.get(input) ?? [];
+  const shift = (indexes.at(-1) ?? -1) + 1 - indexes.length;
+  const indexAt = (position: number) => indexes[position] ?? position + shift;
+  if (indexes.length) restored.errors = tree.errors.map((issue) => withRowNumbers(issue, indexAt));
   if (tree.items && typeof input === "object" && input) {
-    const indexes = closed.get(input) ?? [];
-    const shift = (indexes.at(-1) ?? -1) + 1 - indexes.length;
     restored.items = Object.fromEntries(
       Object.entries(tree.items).map(([position, child]) => {
-        const index = indexes[+position] ?? +position + shift;
+        const index = indexAt(+position);
         return [index, restoreIndexes(child, getOwn(input as Record<string, unknown>, index), closed)];
       }),
     );

@@ -2,7 +2,7 @@ import { isRecord } from "../errors/own";
 import { inspect, type KnownSchema, unwrapped } from "../schema/inspect";
 import type { Reader, State } from "../schema/state";
 import type { AnySchema } from "../schema/types";
-import { allows, isBlank, isUntouched, takesAbsence, takesBlank, takesEmptyElement } from "./blanks";
+import { allows, checkboxValues, isBlank, isUntouched, takesAbsence, takesBlank, takesEmptyElement } from "./blanks";
 import { setOf } from "./collections";
 import { listIn, TEXT_KEY } from "./elements";
 import { clashes } from "./field-names";
@@ -55,15 +55,14 @@ export function textReader(reading: Reading, closed?: Map<unknown, readonly numb
     let input = sole(given);
     if (Array.isArray(input) && input.length) {
       // A hidden field stands in for an unticked checkbox, before it or after it.
-      const isCheckbox =
-        isForm && (schema.kind === "boolean" || (schema.kind === "literal" && schema.options[0] === true));
-      const ticks = isCheckbox && input.map((text) => !isBlank(text) && readBoolean(text));
+      const ticks =
+        isForm && checkboxValues(schema).length > 0 && input.map((text) => !isBlank(text) && readBoolean(text));
       return ticks && !ticks.includes(undefined) ? ticks.includes(true) : refuseAs("repeated", schema, state);
     }
     if (Array.isArray(input)) input = undefined;
     if (!isForm && isRecord(input) && state.options.unknownKeys === "strip") input = input[TEXT_KEY] ?? input;
     if (isBlank(input) && !takesBlank(schema, input)) {
-      if (schema.kind === "boolean") return isForm ? false : undefined;
+      if (checkboxValues(schema).includes(false)) return isForm ? false : undefined;
       return "options" in schema && (schema.options as unknown[]).includes(null) ? null : undefined;
     }
     return typeof input === "string" ? readScalar(input, schema, state, reading) : input;

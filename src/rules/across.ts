@@ -5,6 +5,7 @@ import type { Rule, Uninferred } from "../schema/types";
 import { ruleIssue, type WordingOf } from "./define";
 import { isAmong } from "./equality";
 import { areUsable, reportAt } from "./land";
+import { isBlank } from "./length";
 import { compareAmounts, compareTimes, isTime } from "./order";
 
 // Rules that compare two fields of an object. The error lands on the first.
@@ -64,8 +65,10 @@ export function inField<Value>(
   return acrossFields<Value>("in-field", [field, listField], { listField: fieldParam(listField) }, isMissing, options);
 }
 
+const isAbsent = (value: unknown) => value == null || (typeof value === "string" && isBlank(value));
+
 /**
- * An absent field is not compared. Values that have no order between them fail, since they must not
+ * An absent or blank field is not compared. Values that have no order between them fail, since they must not
  * look checked, unless one of the two has an error already.
  */
 function comparing<Value>(
@@ -87,7 +90,7 @@ function comparing<Value>(
     partial: true,
     step(object: Record<string, unknown>, state) {
       const [a, b] = keys.map((key) => getOwn(object, key));
-      if (a == null || b == null || !areUsable(state, keys)) return object;
+      if (isAbsent(a) || isAbsent(b) || !areUsable(state, keys)) return object;
       const areTimes = isTime(a) || isTime(b);
       const gap = areTimes ? compareTimes(a, b) : compareAmounts(a, b);
       const isExplained = Number.isNaN(gap) && keys.some((key) => getChild(state.failure?.tree, key));

@@ -311,6 +311,11 @@ describe("stringify", () => {
     expect(outcome(stringify(s.unknown(), { a }, formats[name]))).toEqual({ a: [code] });
   });
 
+  test("an undefined item is not written as null", () => {
+    const schema = s.tuple([s.optional(s.number()), s.number()]);
+    expect(outcome(stringify(schema, [undefined, 3], json))).toEqual({ 0: ["required"] });
+  });
+
   test("a key cannot add markup", () => {
     expect(outcome(stringify(s.unknown(), { "a><b": 1 }, xml))).toEqual({ "a><b": ["unusable-name"] });
   });

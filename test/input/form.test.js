@@ -309,3 +309,25 @@ describe("sources", () => {
     expect(() => form({ a: s.string(s.customAsync(async () => {})) }, "a=1")).toThrow(/async/);
   });
 });
+
+test("a checkbox can be a variant's tag", () => {
+  const schema = s.variant("gift", [
+    s.object({ gift: s.literal(true), to: s.string() }),
+    s.object({ gift: s.literal(false) }),
+  ]);
+  const read = (query) => validateForm(schema, new URLSearchParams(query)).value;
+  expect(["", "gift=0", "gift=0&gift=1&to=x"].map(read)).toEqual([
+    { gift: false },
+    { gift: false },
+    { gift: true, to: "x" },
+  ]);
+});
+
+test("unique numbers rows as the form did", () => {
+  const { errors } = validateForm(s.object({ n: s.array(s.number(), s.unique()) }), {
+    "n[0]": "1",
+    "n[2]": "2",
+    "n[3]": "2",
+  });
+  expect(s.at(errors, "n")[0].params).toEqual({ positions: [3, 4] });
+});

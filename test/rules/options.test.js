@@ -195,3 +195,8 @@ test("wording reaches the required of notBlank, unless that has its own", async 
   expect(await messages(s.string(named, s.notBlank({ message: "Blank." })), "")).toEqual(["Blank."]);
   expect(await messages(s.string(named, s.minLength(2), s.bail()), "")).toEqual(["Enter at least 2 characters."]);
 });
+
+test("a blank field is not compared", () => {
+  const schema = s.object({ from: s.string(), to: s.string() }, s.greaterThan("to", "from"));
+  expect(["", "2030-03-01", "x"].map((from) => s.is(schema, { from, to: " " }))).toEqual([true, true, true]);
+});

@@ -44,7 +44,6 @@ describe("comparing two fields", () => {
 
   test.each([
     ["apple", "pear"],
-    ["", "1"],
     ["25:00", "09:00"],
     ["09:00", "09:00:00Z"],
     ["2030-03-01T09:00", new Date(0)],
