@@ -1,3 +1,4 @@
+import { isCleaning } from "../rules/cleaning";
 import { isBlank } from "../rules/length";
 import { inspect } from "../schema/inspect";
 import type { AnyRule, AnySchema } from "../schema/types";
@@ -12,13 +13,11 @@ const TYPE_TESTS: Record<string, string> = {
   boolean: 'typeof value === "boolean"',
 };
 
-const CLEANING = new Set(["trim", "to-lower-case", "to-upper-case", "normalize"]);
-
 /** A condition that holds if the rule passes, or nothing if it needs the ordinary runner. */
 function ruleCondition(rule: AnyRule, program: Program): string | undefined {
   if (rule.test) return `${program.refer(rule.test)}(value)`;
   if (rule.name === "not-blank") return `!${program.refer(isBlank)}(value)`;
-  if (CLEANING.has(rule.name)) return `(value = ${program.refer(rule.step)}(value)), true`;
+  if (isCleaning(rule)) return `(value = ${program.refer(rule.step)}(value)), true`;
   // These matter only once something has failed.
   if (!rule.step || rule.name === "bail") return "true";
 }

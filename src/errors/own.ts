@@ -18,6 +18,8 @@ export function setOwn<Value>(record: Record<string, Value>, key: string | numbe
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === "[object Object]";
 
+export const isFile = (value: unknown): value is File => Object.prototype.toString.call(value) === "[object File]";
+
 /**
  * What a built-in method gives for `value`, or undefined if `value` is not of its class. Unlike
  * `instanceof`, this knows an instance from another realm, and is not fooled by a prototype.

@@ -29,3 +29,8 @@ export function toParam(input: unknown, ancestors: readonly unknown[] = []): Par
     return null;
   }
 }
+
+/** The values without those whose JSON text an earlier one has. */
+export const distinct = <Value>(values: readonly Value[]): Value[] => [
+  ...new Map(values.map((value) => [JSON.stringify(value), value])).values(),
+];

@@ -1,5 +1,5 @@
 import { setOwn } from "../errors/own";
-import { unwrapped } from "../schema/inspect";
+import { alternativesOf, unwrapped } from "../schema/inspect";
 import type { AnySchema } from "../schema/types";
 import { listItems } from "./header-value";
 import type { Incoming } from "./types";
@@ -7,14 +7,10 @@ import type { Incoming } from "./types";
 type Field = [name: string, schema?: AnySchema];
 
 /** The headers that a schema asks for. A record asks for all that were sent. */
-function wantedBy(schema: AnySchema, incoming: Incoming<unknown>): Field[] {
-  const known = unwrapped(schema);
-  if (known.kind === "object") return Object.entries(known.shape);
-  if (known.kind === "union" || known.kind === "variant") {
-    return known.options.flatMap((option) => wantedBy(option, incoming));
-  }
-  return Array.from(incoming.headerNames(), (name) => [name]);
-}
+const wantedBy = (schema: AnySchema, incoming: Incoming<unknown>): Field[] =>
+  alternativesOf([schema]).flatMap((target): Field[] =>
+    target.kind === "object" ? Object.entries(target.shape) : Array.from(incoming.headerNames(), (name) => [name]),
+  );
 
 /** The headers that the schema names, spelt as it spells them. A list field gets the items of its header. */
 export function pickHeaders(schema: AnySchema, incoming: Incoming<unknown>): Record<string, unknown> {

@@ -19,6 +19,6 @@ export class Refusal {
 }
 
 export const refusal = <Code extends RefusalCode>(code: Code, params?: IssueParams[Code]) =>
-  new Refusal(issue(code, params as Record<string, unknown> | undefined));
+  new Refusal(issue(code, params));
 
 export const tooLarge = (max: number) => refusal("too-large", { max: { kind: "bytes", value: max } });

@@ -1,5 +1,5 @@
-import { isRecord } from "../errors/own";
-import { inspect, type KnownSchema, unwrapped } from "../schema/inspect";
+import { isFile, isRecord } from "../errors/own";
+import { alternativesOf, inspect, type KnownSchema, unwrapped } from "../schema/inspect";
 import type { AnySchema } from "../schema/types";
 
 // What is blank, and what that means to a schema.
@@ -7,8 +7,7 @@ import type { AnySchema } from "../schema/types";
 /** What a control sends when it is left alone. */
 export function isBlank(input: unknown): boolean {
   if (typeof input === "string") return input.trim() === "";
-  const isFile = Object.prototype.toString.call(input) === "[object File]";
-  return input === undefined || (isFile && !(input as File).name && !(input as File).size);
+  return input === undefined || (isFile(input) && !input.name && !input.size);
 }
 
 /** Whether a control, or every control of a group, was left alone. */
@@ -26,21 +25,17 @@ export function allows(wrapper: "optional" | "nullable", schema: AnySchema): boo
 }
 
 /** Whether blank text is a value to this schema, rather than the lack of one. */
-export function takesBlank(schema: AnySchema, text: unknown): boolean {
-  const target = unwrapped(schema);
-  if (target.kind === "union") return target.options.some((option) => takesBlank(option, text));
-  if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(text as string);
-  return typeof text === "string" && (target.kind === "string" || target.kind === "unknown");
-}
+export const takesBlank = (schema: AnySchema, text: unknown): boolean =>
+  alternativesOf([schema]).some((target) =>
+    target.kind === "literal" || target.kind === "one-of"
+      ? target.options.includes(text as string)
+      : typeof text === "string" && (target.kind === "string" || target.kind === "unknown"),
+  );
 
 /** Whether an empty element is a value to this schema: empty text, or an empty container. */
-export function takesEmptyElement(schema: AnySchema, text: unknown): boolean {
-  const target = unwrapped(schema);
-  if (target.kind === "union") return target.options.some((option) => takesEmptyElement(option, text));
-  return (
-    takesBlank(target, text) || ["object", "variant", "record", "map", "array", "tuple", "set"].includes(target.kind)
-  );
-}
+export const takesEmptyElement = (schema: AnySchema, text: unknown): boolean =>
+  takesBlank(schema, text) ||
+  alternativesOf([schema]).some(({ kind }) => ["object", "record", "map", "array", "tuple", "set"].includes(kind));
 
 /** The values of a schema that takes nothing but booleans, as a checkbox gives; none for any other. */
 export function checkboxValues(schema: KnownSchema): readonly unknown[] {

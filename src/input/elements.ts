@@ -1,5 +1,5 @@
 import { isRecord } from "../errors/own";
-import { unwrapped } from "../schema/inspect";
+import { alternativesOf } from "../schema/inspect";
 import type { AnySchema } from "../schema/types";
 
 /** The key of an element's text where it also has attributes or children. */
@@ -8,13 +8,12 @@ export const TEXT_KEY = "#text";
 export const ITEM_KEY = "item";
 
 /** Whether `key` can be a field of a value of this schema. */
-function canHave(schema: AnySchema, key: string): boolean {
-  const target = unwrapped(schema);
-  if (target.kind === "object") return Object.hasOwn(target.shape, key);
-  if (target.kind === "union" || target.kind === "variant")
-    return target.options.some((option) => canHave(option, key));
-  return (target.kind === "record" || target.kind === "map" || target.kind === "unknown") && key !== ITEM_KEY;
-}
+const canHave = (schema: AnySchema, key: string): boolean =>
+  alternativesOf([schema]).some((target) =>
+    target.kind === "object"
+      ? Object.hasOwn(target.shape, key)
+      : (target.kind === "record" || target.kind === "map" || target.kind === "unknown") && key !== ITEM_KEY,
+  );
 
 /** A single element where a list belongs is its only item, or wraps the items: `<tags><tag/><tag/></tags>`. */
 export function listIn(element: unknown, item: AnySchema | undefined): unknown[] {

@@ -1,6 +1,6 @@
 import { getOwn, isRecord } from "../errors/own";
 import type { Draft } from "../errors/tree";
-import { unwrapped } from "../schema/inspect";
+import { alternativesOf, type KnownSchema, unwrapped } from "../schema/inspect";
 import type { AnySchema, OptionsArgument, Result, ResultOf, Schema, ValidateOptions } from "../schema/types";
 import { type AsyncOptions, execute } from "../schema/validate";
 import { nestFields } from "./field-names";
@@ -17,11 +17,8 @@ export interface FormOptions extends ZoneOption {
 }
 
 /** Whether the schema takes this name as it is, dots and all. */
-function isOwnKey(schema: AnySchema, name: string): boolean {
-  const target = unwrapped(schema);
+function isOwnKey(target: KnownSchema, name: string): boolean {
   if (target.kind === "object") return !!getOwn(target.shape, name);
-  if (target.kind === "union" || target.kind === "variant")
-    return target.options.some((inner) => isOwnKey(inner, name));
   if (target.kind !== "record" && target.kind !== "map") return false;
   const value = unwrapped(target.value);
   return value.kind !== "unknown" && !value["~engine"].children.length;
@@ -36,7 +33,8 @@ function fieldsOf(form: unknown): Iterable<readonly [string, unknown]> | undefin
 
 function prepare(schema: AnySchema, form: unknown, options?: FormOptions) {
   const fields = fieldsOf(form);
-  const input = fields ? nestFields(fields, (name) => isOwnKey(schema, name)) : form;
+  const targets = alternativesOf([schema]);
+  const input = fields ? nestFields(fields, (name) => targets.some((target) => isOwnKey(target, name))) : form;
   const closed = new Map<unknown, readonly number[]>();
   const read = textReader(readingOf(true, options?.timeZone, options?.locale), closed);
   const finish = (result: Result): Result =>

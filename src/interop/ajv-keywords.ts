@@ -1,6 +1,7 @@
 import { type Issue, issue } from "../errors/issue";
 import { getOwn, isRecord } from "../errors/own";
 import type { Path } from "../errors/path";
+import { fieldParam } from "../rules/across";
 import type { AjvError } from "./ajv";
 import { choiceIssue, numberLimit, plainIssue, sizeIssue, timeLimit, typeIssue } from "./counterparts";
 import { type Finding, foreignIssue, kebab, UNSEEN } from "./findings";
@@ -27,7 +28,6 @@ const FORMATS = {
   int64: "integer",
 };
 const SIZES = { Length: "text", Items: "items", Properties: "properties" } as const;
-const field = (value: unknown) => ({ kind: "field", value });
 
 function wrongType(types: readonly string[], value: unknown): Issue {
   if (value == null) return issue("required");
@@ -111,10 +111,10 @@ function dataIssue(keyword: string, pointer: string): Issue {
   };
   const code = getOwn<string>(comparisons, keyword.replace(/^format/, "").toLowerCase());
   if (!sibling) return issue("invalid");
-  if (keyword === "const") return issue("same", { other: field(sibling) });
-  if (keyword === "enum") return issue("in-field", { listField: field(sibling) });
+  if (keyword === "const") return issue("same", { other: fieldParam(sibling) });
+  if (keyword === "enum") return issue("in-field", { listField: fieldParam(sibling) });
   return code
-    ? issue(code, { other: field(sibling), type: keyword.startsWith("format") ? "date" : "number" })
+    ? issue(code, { other: fieldParam(sibling), type: keyword.startsWith("format") ? "date" : "number" })
     : issue("invalid");
 }
 
@@ -124,7 +124,7 @@ export function keywordFinding(error: AjvError, path: Path, value: unknown): Fin
   if (keyword === "required") return below(params.missingProperty, issue("required"));
   if (isRecord(schema) && typeof schema.$data === "string") return { path, issue: dataIssue(keyword, schema.$data) };
   if (keyword === "dependencies" || keyword === "dependentRequired") {
-    return below(params.missingProperty, issue("required-with", { others: [field(params.property)] }));
+    return below(params.missingProperty, issue("required-with", { others: [fieldParam(params.property as string)] }));
   }
   if (keyword === "additionalProperties") return below(params.additionalProperty, issue("unknown-key"));
   if (keyword === "unevaluatedProperties") return below(params.unevaluatedProperty, issue("unknown-key"));

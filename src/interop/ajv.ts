@@ -1,8 +1,10 @@
 import { issue } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import { isRecord } from "../errors/own";
+import { distinct } from "../errors/param";
 import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
+import { fieldParam } from "../rules/across";
 import { type Entry, splitBranches, takeInner } from "./ajv-branches";
 import { keywordFinding } from "./ajv-keywords";
 import { type Origin, originOf } from "./ajv-paths";
@@ -55,7 +57,7 @@ function tidy(findings: readonly Finding[]): Finding[] {
   const placeOf = (found: Finding) => JSON.stringify([found.path, found.issue.params.isKey]);
   const choices = new Set(findings.filter((found) => found.issue.code === "one-of").map(placeOf));
   const needed = findings.filter((found) => found.issue.code !== "type" || !choices.has(placeOf(found)));
-  return [...new Map(needed.map((found) => [JSON.stringify(found), found])).values()];
+  return distinct(needed);
 }
 
 /** Without `verbose`, a `const` that `$data` took from a sibling, such as a password, shows only in being equal to it. */
@@ -66,9 +68,7 @@ function withSiblingNamed({ error, findings }: Entry, input: unknown): readonly 
     return findings;
   const parent = valueAt(input, found.path.slice(0, -1));
   const value = isRecord(parent) && Object.keys(parent).find((key) => parent[key] === allowedValue);
-  return value
-    ? [{ ...found, issue: { ...found.issue, ...issue("same", { other: { kind: "field", value } }) } }]
-    : findings;
+  return value ? [{ ...found, issue: { ...found.issue, ...issue("same", { other: fieldParam(value) }) } }] : findings;
 }
 
 /** What `error` comes to. It takes the errors that only explain it out of `earlier`. */

@@ -1,5 +1,5 @@
 import { issue } from "../errors/issue";
-import type { Param } from "../errors/param";
+import { distinct, type Param } from "../errors/param";
 import type { Path } from "../errors/path";
 import type { Finding } from "./findings";
 
@@ -10,7 +10,6 @@ type Branch = readonly Finding[];
 const REFUSALS = /^(type|one-of|required|prohibited)$/;
 const codeOf = (found: Finding) => found.issue.baseCode ?? found.issue.code;
 const optionsOf = (found: Finding) => (found.issue.params.options ?? []) as readonly Param[];
-const distinct = (params: readonly Param[]) => [...new Map(params.map((one) => [JSON.stringify(one), one])).values()];
 
 /** The errors that refuse the value at `depth` as a whole. */
 export const refusalsIn = (branch: Branch, depth: number): Finding[] =>

@@ -1,9 +1,11 @@
 import { demand } from "../errors/mistake";
-import type { Rule } from "../schema/types";
+import type { AnyRule, Rule } from "../schema/types";
 
 // These change the text, and later rules see the change.
 
 const cleaning = (name: string, step: (text: string) => string): Rule<string> => ({ name, step, partial: true });
+
+export const isCleaning = ({ name }: AnyRule) => /^(trim|to-lower-case|to-upper-case|normalize)$/.test(name);
 
 /** Removes white space from both ends. */
 export const trim = () => cleaning("trim", (text) => text.trim());

@@ -3,6 +3,7 @@ import { demand } from "../errors/mistake";
 import { isRecord } from "../errors/own";
 import { applyRules } from "../schema/apply-rules";
 import type { AnyRule, Rule, UnknownKeys } from "../schema/types";
+import { demandKeyMode } from "../schema/validate";
 import type { WordingOf } from "./define";
 
 /** No later rule of this value runs if an earlier one has failed. */
@@ -75,6 +76,6 @@ export function wording(given: SchemaWording): Rule<unknown> {
 
 /** What an object does with keys that it does not declare. It wins over the option of `validate`. */
 export function unknownKeys(mode: UnknownKeys): Rule<Readonly<Record<string, unknown>>> {
-  demand(/^(reject|strip|keep)$/.test(mode), 'unknownKeys needs "reject", "strip" or "keep"');
+  demandKeyMode(mode);
   return { name: "unknown-keys", params: { mode } };
 }

@@ -44,8 +44,9 @@ export function defineSchema<Made extends AnySchema>(
     demand(typeof rule === "object" && rule.name, "expected a rule, such as email()");
     run = rule.wrap?.(run) ?? run;
   }
-  const boundPaths = children.map(engineOf).find((engine) => engine.boundPaths)?.boundPaths;
-  for (const part of [...children.map(engineOf), ...rules]) {
+  const engines = children.map(engineOf);
+  const boundPaths = engines.find((engine) => engine.boundPaths)?.boundPaths;
+  for (const part of [...engines, ...rules]) {
     traits |= part.traits!;
     findAsync ??= part.findAsync;
   }

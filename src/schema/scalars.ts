@@ -1,6 +1,6 @@
 import type { ExpectedType } from "../errors/codes";
 import { demand } from "../errors/mistake";
-import { callOn } from "../errors/own";
+import { callOn, isFile } from "../errors/own";
 import { defineSchema, typeCheck } from "./define";
 import type { AnyRule, AnySchema, Fitting, InferContext, RuleArguments, Schema } from "./types";
 
@@ -49,8 +49,7 @@ export const date: ScalarFactory<"date", Date> = (...rules) => {
 };
 
 /** A File, as forms upload it. */
-export const file: ScalarFactory<"file", File> = (...rules) =>
-  scalar("file", rules, (input) => Object.prototype.toString.call(input) === "[object File]");
+export const file: ScalarFactory<"file", File> = (...rules) => scalar("file", rules, isFile);
 
 /** Any value but `undefined` and `null`. It is passed on as it is, not copied. */
 export const unknown: ScalarFactory<"unknown", unknown> = (...rules) =>

@@ -125,7 +125,7 @@ export function attach(state: State, outer: Failure | undefined, key: string | n
 
 /** Validates a child of the current value. */
 export function runChild(engine: Engine, input: unknown, state: State, parent: unknown, key: string | number): unknown {
-  if (engine.passes?.(input) && !state.read) return input;
+  if (!state.read && engine.passes?.(input)) return input;
   const { failure, place } = state;
   state.failure = undefined;
   if (engine.traits & NEEDS_PLACE) state.place = { parent, key, up: place };

@@ -1,5 +1,6 @@
 import { reword } from "../errors/issue";
 import { getOwn } from "../errors/own";
+import { distinct } from "../errors/param";
 import { copyOfTop, type ErrorTree, getChild, setChild } from "../errors/tree";
 import { alternativesOf, unwrapped } from "./inspect";
 import type { Trial } from "./trials";
@@ -46,7 +47,7 @@ export function withAllTags(best: Trial, rivals: readonly Trial[]): Trial {
     const nodes = rivals.map((trial) => nodeAt(trial, step));
     const lists = nodes.map((node) => firstCode(node) === "one-of" && node!.errors[0]!.params.options);
     if (!lists.every(Array.isArray)) continue;
-    const options = [...new Map(lists.flat().map((value) => [JSON.stringify(value), value])).values()];
+    const options = distinct(lists.flat());
     const node = copyOfTop(nodeAt(best, step)!);
     node.errors[0] = reword(node.errors[0]!, { params: { options } });
     setChild(tree, step, node);

@@ -15,6 +15,9 @@ export function conclude(schema: AnySchema, value: unknown, state: State): Resul
   return state.failure ? { ok: false, errors: state.failure.tree } : { ok: true, value };
 }
 
+export const demandKeyMode = (mode: string) =>
+  demand(mode === "reject" || mode === "strip" || mode === "keep", 'unknownKeys needs "reject", "strip" or "keep"');
+
 const NO_OPTIONS: ValidateOptions = {};
 
 /** Validates. The result is a promise if the schema has async rules, which `async` must allow. */
@@ -30,8 +33,7 @@ export function execute(
   if (options !== NO_OPTIONS) {
     demandCount("maxErrors", maxErrors, 1);
     demandCount("maxDepth", maxDepth);
-    const { unknownKeys: mode = "reject" } = options;
-    demand(mode === "reject" || mode === "strip" || mode === "keep", 'unknownKeys needs "reject", "strip" or "keep"');
+    if (options.unknownKeys !== undefined) demandKeyMode(options.unknownKeys);
   }
   const state: State = {
     root: input,

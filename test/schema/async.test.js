@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import * as s from "saywhy";
@@ -112,7 +113,7 @@ test("an async rule gives what the same rule gives when it is sync", async () =>
       const async = build((check) => s.customAsync(async (...given) => check(...given)));
       for (const input of inputs) {
         const expected = s.validate(sync, input, { includeValues });
-        expect(await s.validateAsync(async, input, { includeValues })).toEqual(expected);
+        deepStrictEqual(await s.validateAsync(async, input, { includeValues }), expected);
       }
     }),
     seeded(500),

@@ -15,7 +15,7 @@ import { toPlainData } from "../plain-data";
 import { limitNesting, malformedAt, refusal } from "../refusal";
 import { valueOfNodes } from "./yaml-nodes";
 
-/** The parser keeps some hundreds of bytes for each token. This is about 50,000 lines of `key: value`. */
+/** The parser keeps some hundreds of bytes for each token. */
 const MAX_TOKENS = 300_000;
 
 /** Parses in steps, to stop before the composer, which recurses, meets a document that is too deep. */

@@ -1,3 +1,4 @@
+import { isCleaning } from "../../rules/cleaning";
 import { settingOf } from "../../schema/define";
 import { inspect, unwrapped } from "../../schema/inspect";
 import { reachable } from "../../schema/reachable";
@@ -5,8 +6,6 @@ import type { AnyRule, AnySchema, UnknownKeys } from "../../schema/types";
 import type { JsonSchemaOptions } from "./dialect";
 
 // Rules see a value after cleaning, defaults and transforms, and JSON Schema sees it before.
-
-export const isCleaning = ({ name }: AnyRule) => /^(trim|to-lower-case|to-upper-case|normalize)$/.test(name);
 
 export const keyModeOf = (schema: AnySchema, options: JsonSchemaOptions) =>
   (settingOf(schema.rules, "unknown-keys", "mode") ?? options.unknownKeys ?? "reject") as UnknownKeys;
@@ -38,7 +37,7 @@ export function seesChange(schema: AnySchema, rule: AnyRule, options: JsonSchema
     return rule.keys.some((key) => !Object.hasOwn(known.shape, key) || changesValue(known.shape[key]!, options));
   }
   if (/^(min-items|max-items|item-count)$/.test(rule.name)) {
-    // A tuple is filled up to its length.
+    // Defaults can lengthen a tuple, and absent items at its end shorten it.
     if (known.kind === "array" || unwrapped(schema).kind === "tuple") return known.kind !== "array";
   }
   if (/^(min-properties|max-properties|has-key)$/.test(rule.name)) {

@@ -1,4 +1,5 @@
 import { isRecord } from "../../errors/own";
+import { distinct } from "../../errors/param";
 import type { UnknownKeys } from "../../schema/types";
 
 // How each target writes the things on which they differ.
@@ -53,7 +54,7 @@ const without = ({ ...schema }: JsonSchema, keyword: string): JsonSchema => {
 /** One of these JSON values. */
 export function among(values: readonly unknown[], target: Target): JsonSchema {
   if (values.length === 0) return { not: {} };
-  const copies = structuredClone([...new Map(values.map((value) => [JSON.stringify(value), value])).values()]);
+  const copies = structuredClone(distinct(values));
   return copies.length === 1 && !isOpenApi(target) ? { const: copies[0] } : { enum: copies };
 }
 

@@ -1,6 +1,7 @@
-import { unwrapped } from "../../schema/inspect";
+import { isCleaning } from "../../rules/cleaning";
+import { alternativesOf } from "../../schema/inspect";
 import type { AnySchema } from "../../schema/types";
-import { isCleaning, seesChange } from "./changes";
+import { seesChange } from "./changes";
 import { both, type JsonSchema } from "./dialect";
 import type { Walk } from "./shapes";
 import { textKeywords, trimmedLength } from "./text-rules";
@@ -9,13 +10,12 @@ import { valueKeywords } from "./value-rules";
 /** These say nothing about which values are valid, or are read with the schema's type. */
 const INERT = /^(bail|secret|wording|unknown-keys)$/;
 
-function isNumber(schema: AnySchema): boolean {
-  const inner = unwrapped(schema);
-  if (inner.kind === "union") return inner.options.every(isNumber);
-  if (inner.kind === "literal" || inner.kind === "one-of")
-    return inner.options.every((option) => typeof option === "number");
-  return inner.kind === "number";
-}
+const isNumber = (schema: AnySchema): boolean =>
+  alternativesOf([schema]).every((inner) =>
+    inner.kind === "literal" || inner.kind === "one-of"
+      ? inner.options.every((option) => typeof option === "number")
+      : inner.kind === "number",
+  );
 
 /** `base` with the keywords for the rules of `schema`. */
 export function withRules(base: JsonSchema, schema: AnySchema, walk: Walk): JsonSchema {

@@ -1,3 +1,4 @@
+import { distinct } from "../../errors/param";
 import { inspect, type KnownSchema } from "../../schema/inspect";
 import type { AnySchema } from "../../schema/types";
 import { tagsOf } from "../../schema/variant";
@@ -60,7 +61,7 @@ function tupleShape({ items }: Of<"tuple">, walk: Walk): JsonSchema {
   const minItems = items.map((item) => mayBeAbsent(item, io)).lastIndexOf(false) + 1;
   const sizes = { ...(minItems > 0 && { minItems }), maxItems: items.length };
   if (isOpenApi(target) || items.length === 0) {
-    const kinds = [...new Map(converted.map((item) => [JSON.stringify(item), item])).values()];
+    const kinds = distinct(converted);
     if (kinds.length > 1) walk.unsupported("a tuple of different items");
     const any = kinds.length > 1 ? { anyOf: kinds } : (kinds[0] ?? {});
     return { type: "array", items: mayBeNull.includes(true) ? orNull(any, target) : any, ...sizes };
