@@ -1,10 +1,11 @@
-import { setOwn } from "../errors/own";
-import { applyRules } from "../schema/apply-rules";
+import { applyRules } from "../engine/run/apply-rules";
+import { NEEDS_PLACE, type Run } from "../engine/state";
+import type { AnySchema } from "../engine/types";
+import { getOwn, setOwn } from "../errors/own";
+import { cutOffExplainer } from "../schema/children/cut-off";
 import { inspect } from "../schema/inspect";
 import type { ArraySchema } from "../schema/lists";
 import { extraKeysTaker, type ObjectSchema } from "../schema/object";
-import { NEEDS_PLACE, type Run } from "../schema/state";
-import type { AnySchema } from "../schema/types";
 import { type Compile, Frame } from "./frame";
 import { memberCode } from "./members";
 import { Program } from "./program";
@@ -29,8 +30,7 @@ function nestedCode(schema: AnySchema, name: string | undefined, frame: Frame): 
   const known = inspect(schema);
   const fits =
     (known.kind === "array" || known.kind === "object") &&
-    !(known["~engine"].traits & NEEDS_PLACE) &&
-    !known.rules.some((rule) => rule.wrap) &&
+    !(known["~engine"].flags & NEEDS_PLACE) &&
     program.members + sizeOf(known) <= MAX_MEMBERS;
   if (!fits) return memberCode(schema, name, frame);
   const inner = frame.inner();
@@ -38,7 +38,7 @@ function nestedCode(schema: AnySchema, name: string | undefined, frame: Frame): 
       const ${inner.input} = raw;
       let ${inner.failure};
       ${containerCode(known, inner)}
-      ${frame.adopt(inner.failure, name)}
+      ${frame.takeOver(inner.failure, name)}
     } else { ${frame.ordinary(known["~engine"], name)} }`;
 }
 
@@ -59,35 +59,48 @@ function fieldsCode({ shape, rules }: ObjectSchema, frame: Frame): string {
     field,
     key: program.refer(name),
     variable: `${output}_${index}`,
+    isListed: `${input}_${index}`,
   }));
   const checks = fields.map(
-    ({ name, field, key, variable }) =>
-      `raw = ${key} in ${program.refer(Object.prototype)} && !Object.hasOwn(${input}, ${key}) ? undefined : ${input}[${key}];
+    ({ name, field, key, variable, isListed }) =>
+      `raw = ${input}[${key}];
+      if (raw !== undefined && (!${isListed} || ${key} in ${program.refer(Object.prototype)})) raw = ${program.refer(getOwn)}(${input}, ${key});
       ${nestedCode(field, name, frame)}
       ${variable} = value;`,
   );
   const variables = fields.map(({ variable }) => variable);
   const stores = fields.map(({ name, key, variable }) => {
     const store =
-      name === "__proto__" ? `${program.refer(setOwn)}(this, ${key}, ${variable})` : `this[${key}] = ${variable}`;
+      name in Object.prototype ? `${program.refer(setOwn)}(this, ${key}, ${variable})` : `this[${key}] = ${variable}`;
     return `if (${variable} !== undefined) ${store};`;
   });
-  return `let ${[output, ...variables]};
+  const hasExtra = `${input}_extra`;
+  // Only own keys count, and listing them is much quicker than asking about each.
+  const listing = program.switchOn(
+    "key",
+    Object.keys(shape),
+    (index) => `${fields[index]!.isListed} = true; continue;`,
+  );
+  return `let ${[output, ...variables, ...[hasExtra, ...fields.map(({ isListed }) => isListed)].map((flag) => `${flag} = false`)]};
+    for (const key in ${input}) {
+      ${listing}
+      ${hasExtra} = true;
+      break;
+    }
     ${frame.members}: { ${checks.join("\n")} }
     ${output} = new ${program.plainConstructor(variables, stores.join("\n"))}(${variables});
-    for (const key in ${input}) {
-      if (${program.isAmong("key", Object.keys(shape))}) continue;
-      ${frame.withState(`${program.refer(extraKeysTaker(shape, rules))}(${input}, ${output}, state)`)}
-      break;
-    }`;
+    if (${hasExtra}) { ${frame.withState(`${program.refer(extraKeysTaker(shape, rules))}(${input}, ${output}, state)`)} }`;
 }
 
 /** Applies the container's own rules to `value`, unless it is plain that they all pass. */
-function rulesCode({ rules }: Container, frame: Frame): string {
+function rulesCode(schema: Container, frame: Frame): string {
+  const { rules } = schema;
   const { program, failure } = frame;
   const active = rules.filter((rule) => rule.test || rule.step);
   if (active.length === 0) return "";
-  const apply = frame.withState(`value = ${program.refer(applyRules)}(${program.refer(rules)}, value, state)`);
+  const apply = frame.withState(
+    `value = ${program.refer(applyRules)}(${program.refer(rules)}, value, state, ${program.refer(schema)})`,
+  );
   if (active.some((rule) => !rule.test)) return apply;
   const isWhole = `state.room >= 0 && ${failure}?.unusable === undefined && ${failure}?.pending === undefined`;
   return `if (!(${isWhole} && ${active.map(({ test }) => `${program.refer(test)}(value)`).join(" && ")})) { ${apply} }`;
@@ -95,9 +108,12 @@ function rulesCode({ rules }: Container, frame: Frame): string {
 
 /** Code that validates the frame's input, which is of the usual kind, into `value`. */
 function containerCode(schema: Container, frame: Frame): string {
-  frame.program.members += sizeOf(schema);
+  const { program, failure, input } = frame;
+  const explain = schema.kind === "array" && cutOffExplainer(schema.rules);
+  program.members += sizeOf(schema);
   return `${schema.kind === "array" ? itemsCode(schema, frame) : fieldsCode(schema, frame)}
     value = ${frame.output};
+    ${explain ? `if (${failure} !== undefined) { ${frame.withState(`value = ${program.refer(explain)}(${input}, value, state)`)} }` : ""}
     ${rulesCode(schema, frame)}`;
 }
 
@@ -105,7 +121,7 @@ export function containerRun(schema: Container, compile: Compile): Run | undefin
   const program = new Program();
   const frame = new Frame(program, compile);
   const body = containerCode(schema, frame);
-  const run = program.link(`
+  return program.link(`
     if (!(${isUsual(schema, "input", program)}) || state.read !== undefined || state.depthLeft < ${program.depth}) {
       return ${program.refer(schema["~engine"].run)}(input, state);
     }
@@ -114,5 +130,4 @@ export function containerRun(schema: Container, compile: Compile): Run | undefin
     ${body}
     state.failure = ${frame.failure};
     return value;`);
-  return run && schema.rules.reduce((wrapped, rule) => rule.wrap?.(wrapped) ?? wrapped, run);
 }

@@ -1,7 +1,15 @@
-import { NO_ITEMS, setChild } from "../errors/tree";
-import { attach, type Engine, newFailure, runChild } from "../schema/state";
-import type { AnySchema } from "../schema/types";
+import { attach, type Engine, newFailure, runChild } from "../engine/state";
+import type { AnySchema } from "../engine/types";
+import { setChild } from "../errors/tree";
 import type { Program } from "./program";
+
+/** Empty, but with room for indexes. Giving `{}` its first index costs four times as much as a copy of this. */
+const NO_ITEMS: Record<number, never> = /* @__PURE__ */ (() => {
+  const items: Record<number, never> = {};
+  items[0] = 0 as never;
+  delete items[0];
+  return items;
+})();
 
 export type Compile = (schema: AnySchema) => AnySchema;
 
@@ -66,13 +74,13 @@ export class Frame {
     const branch = name === undefined ? "items" : "properties";
     const empty = name === undefined ? `{ ...${this.program.refer(NO_ITEMS)} }` : "{}";
     const own = `(${this.failure} ??= ${this.program.refer(newFailure)}({ errors: [], ${branch}: ${empty} })).tree`;
-    return name === "__proto__"
+    return name !== undefined && name in Object.prototype
       ? `${this.program.refer(setChild)}(${own}, ${this.key(name)}, ${tree});`
       : `(${own}.${branch} ??= {})[${this.key(name)}] = ${tree};`;
   }
 
   /** Takes over the failure, if any, that a member left in the variable `failure`. */
-  adopt(failure: string, name: string | undefined): string {
+  takeOver(failure: string, name: string | undefined): string {
     return `if (${failure} !== undefined) {
         if (${failure}.unusable === undefined) ${this.hang(`${failure}.tree`, name)}
         else {

@@ -1,9 +1,9 @@
+import { engineOf } from "../engine/engine-of";
+import { standardProps } from "../engine/standard";
+import type { Run } from "../engine/state";
+import type { AnySchema } from "../engine/types";
 import { terse } from "../report/translator";
-import { engineOf } from "../schema/define";
 import { inspect } from "../schema/inspect";
-import { standardProps } from "../schema/standard";
-import type { Run } from "../schema/state";
-import type { AnySchema } from "../schema/types";
 import { containerRun } from "./containers";
 import { Program } from "./program";
 import { rebuild } from "./rebuild";

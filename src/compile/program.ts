@@ -1,4 +1,4 @@
-import type { Run } from "../schema/state";
+import type { Run } from "../engine/state";
 
 const MAX_COMPARISONS = 16;
 let programs = 0;
@@ -36,6 +36,16 @@ export class Program {
   isAmong(variable: string, values: readonly unknown[]): string {
     if (values.length > MAX_COMPARISONS) return `${this.refer(new Set(values))}.has(${variable})`;
     return values.map((value) => `${variable} === ${this.refer(value)}`).join(" || ") || "false";
+  }
+
+  /** A statement that runs `branch` for the index that the variable has in `values`, if it has one. */
+  switchOn(variable: string, values: readonly unknown[], branch: (index: number) => string): string {
+    const isLong = values.length > MAX_COMPARISONS;
+    const subject = isLong
+      ? `${this.refer(new Map(values.map((value, index) => [value, index])))}.get(${variable})`
+      : variable;
+    const cases = values.map((value, index) => `case ${isLong ? index : this.refer(value)}: ${branch(index)}`);
+    return `switch (${subject}) { ${cases.join("\n")} }`;
   }
 
   /** The function with this body, or nothing where generating code is forbidden. */

@@ -1,11 +1,13 @@
+import type { AnySchema, Fitting } from "../engine/types";
+import { unreachable } from "../errors/mistake";
 import { checked } from "../schema/checked";
+import { convert } from "../schema/convert";
 import type { KnownSchema } from "../schema/inspect";
 import { map, record } from "../schema/keyed";
 import { lazy } from "../schema/lazy";
 import { set, tuple } from "../schema/lists";
-import type { AnySchema, Fitting } from "../schema/types";
-import { union } from "../schema/union";
-import { variant } from "../schema/variant";
+import { union } from "../schema/union/union";
+import { variant } from "../schema/union/variant";
 import { nullable, optional, transform } from "../schema/wrappers";
 import type { Compile } from "./frame";
 
@@ -18,6 +20,7 @@ export function rebuild(schema: KnownSchema, compile: Compile): AnySchema {
     case "nullable":
       return nullable(compile(schema.wrapped), ...rules);
     case "transform":
+      if ("canFail" in schema) return convert(compile(schema.wrapped), schema.convert as never, ...rules);
       return transform(compile(schema.wrapped), schema.convert as (value: unknown) => unknown, ...rules);
     case "checked":
       return checked(compile(schema.wrapped), schema.name);
@@ -35,7 +38,23 @@ export function rebuild(schema: KnownSchema, compile: Compile): AnySchema {
       return union(schema.options.map(compile), ...rules);
     case "variant":
       return variant(schema.key, schema.options.map(compile) as [], ...rules);
-    default:
+    // These have code of their own, have no children, or run their children in their own way.
+    case "object":
+    case "array":
+    case "string":
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+    case "file":
+    case "unknown":
+    case "instance":
+    case "literal":
+    case "one-of":
+    case "form":
+    case "adopted":
       return schema;
+    default:
+      return unreachable(schema);
   }
 }

@@ -1,12 +1,11 @@
-import { isCleaning } from "../rules/cleaning";
-import { isBlank } from "../rules/length";
-import { inspect } from "../schema/inspect";
-import type { AnyRule, AnySchema } from "../schema/types";
+import { isCleaning } from "../engine/rule-traits";
+import type { AnyRule, AnySchema } from "../engine/types";
+import { inspect, type KnownSchema } from "../schema/inspect";
 import type { Program } from "./program";
 
 // Conditions on the variable `value` of the generated code.
 
-const TYPE_TESTS: Record<string, string> = {
+const TYPE_TESTS: Partial<Record<KnownSchema["kind"], string>> = {
   string: 'typeof value === "string"',
   number: 'typeof value === "number" && value - value === 0',
   bigint: 'typeof value === "bigint"',
@@ -16,10 +15,9 @@ const TYPE_TESTS: Record<string, string> = {
 /** A condition that holds if the rule passes, or nothing if it needs the ordinary runner. */
 function ruleCondition(rule: AnyRule, program: Program): string | undefined {
   if (rule.test) return `${program.refer(rule.test)}(value)`;
-  if (rule.name === "not-blank") return `!${program.refer(isBlank)}(value)`;
   if (isCleaning(rule)) return `(value = ${program.refer(rule.step)}(value)), true`;
-  // These matter only once something has failed.
-  if (!rule.step || rule.name === "bail") return "true";
+  // Such as `secret()`, which checks nothing.
+  if (!rule.step) return "true";
 }
 
 /** A condition that holds if `value` is valid but for the schema's rules. Only scalars have one. */

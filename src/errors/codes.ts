@@ -9,6 +9,7 @@ type Moment = Kind<"date" | "instant"> | string;
 type Field = Kind<"field">;
 type Length = { unit?: "code-points" | "utf16" | "bytes" };
 type Narrowed = { ascii?: true };
+type Today = { orToday?: true };
 type Compared = { other: Field; type: "number" | "date" };
 type Condition = { other: Field; value: Param };
 type Others = { others: readonly Field[] };
@@ -93,6 +94,9 @@ export interface IssueParams {
   "iso-time": None;
   "iso-date-time": None;
   "iso-duration": None;
+  "time-of-day": None;
+  "must-be-past": Today;
+  "must-be-future": Today;
   before: { limit: Moment };
   after: { limit: Moment };
   "on-or-before": { limit: Moment };
@@ -112,6 +116,8 @@ export interface IssueParams {
   includes: { item: Param };
   /** One issue for each group of equal items. Positions count from 1. */
   unique: { positions: readonly number[] };
+  /** On a later row. `first` is the earlier one, counted from 1. */
+  "unique-row": { first: number };
   "min-properties": { min: number };
   "max-properties": { max: number };
   "has-key": { key: string };
@@ -137,6 +143,8 @@ export interface IssueParams {
   prohibited: None;
   "prohibited-if": Condition;
   "prohibited-unless": Condition;
+  /** From other validators: fields that exclude each other. */
+  "prohibited-with": Others;
   "accepted-if": Condition;
   "declined-if": Condition;
 

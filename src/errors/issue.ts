@@ -1,11 +1,14 @@
 import { setOwn } from "./own";
 import { type Param, type Params, toParam } from "./param";
 import type { Path } from "./path";
+import { sharedMap } from "./shared-map";
 
 /** What is wrong, as data: no language and no submitted value. */
 export interface Issue {
   readonly code: string;
   readonly params: Params;
+  /** What else a sentence may depend on, such as the kind of control. Absent when there is nothing. */
+  readonly hints?: Params;
   /** A fixed sentence, which wins over every translator. */
   readonly message?: string;
   /** A Fluent id to try before the code. */
@@ -39,34 +42,45 @@ export interface Wording<Given = Params> {
   readonly params?: object | undefined;
 }
 
+/** The options of `issue`. */
+export interface IssueOptions<Given = Params> extends Wording<Given> {
+  /** Variables that only refine the sentence, and are no part of what is wrong. Never a submitted value. */
+  readonly hints?: object | undefined;
+}
+
 // A function on the issue, even a hidden one, would stop it from crossing a React server action.
-// The shared symbol lets the ESM and CJS builds, when both are loaded, read each other's issues.
-const MESSAGE_FNS: unique symbol = /* @__PURE__ */ Symbol.for("saywhy.messageFns");
-const shared = globalThis as { [MESSAGE_FNS]?: WeakMap<Issue, MessageFn> };
+let shared: WeakMap<Issue, MessageFn> | undefined;
+const messageFns = () => (shared ??= sharedMap(Symbol.for("saywhy.messageFns")));
 
-export const ownMessage = (of: Issue): string | MessageFn | undefined => of.message ?? shared[MESSAGE_FNS]?.get(of);
+export const ownMessage = (of: Issue): string | MessageFn | undefined => of.message ?? messageFns().get(of);
 
-/**
- * Makes an issue. Bigints and Dates become `{ kind, value }`, and any other param is made safe.
- *
- * @example issue("odd-team", { count: 3 })
- */
-export function issue(code: string, params?: object, options: Wording = {}): Issue {
-  const { message, messageId, code: newCode } = options;
+export function toParams(given: object): Params {
   const safe: Record<string, Param> = {};
-  for (const [name, value] of Object.entries({ ...params, ...options.params })) {
+  for (const name of Object.keys(given)) {
+    const value = (given as Record<string, unknown>)[name];
     if (value !== undefined) setOwn(safe, name, toParam(value));
   }
-  const made: { -readonly [Key in keyof Issue]: Issue[Key] } = { code: newCode ?? code, params: safe };
+  return safe;
+}
+
+/** Makes an issue. Programs get it by way of `typed-issue.ts`. */
+export function issue(code: string, params?: object, options: IssueOptions = {}): Issue {
+  const { message, messageId, code: newCode } = options;
+  const made: { -readonly [Key in keyof Issue]: Issue[Key] } = {
+    code: newCode ?? code,
+    params: toParams({ ...params, ...options.params }),
+  };
+  const hints = options.hints && toParams(options.hints);
+  if (hints && Object.keys(hints).length) made.hints = hints;
   if (made.code !== code) made.baseCode = code;
   if (messageId) made.messageId = messageId;
   if (typeof message === "string") made.message = message;
-  else if (message) (shared[MESSAGE_FNS] ??= new WeakMap()).set(made, message);
+  else if (message) messageFns().set(made, message);
   return made;
 }
 
 /** An issue that many results share. Being frozen also lets a translator remember its sentence. */
-export function constantIssue(code: string, params?: object, options?: Wording<never>): Issue {
+export function constantIssue(code: string, params?: object, options?: IssueOptions<never>): Issue {
   return freeze(issue(code, params, options as Wording));
 }
 
@@ -75,13 +89,20 @@ function freeze<Value>(value: Value): Value {
   return Object.freeze(value);
 }
 
-/** A copy of an issue with more wording options applied. */
-export function reword(original: Issue, options: Wording): Issue {
+/** A copy of an issue with these params in place of its own. */
+export function withParams(original: Issue, params: object): Issue {
+  const made = issue(original.code, params, { message: ownMessage(original) });
+  return Object.assign(made, original, { params: made.params });
+}
+
+/** A copy of an issue with more wording options applied. Its params and hints stay, beside any new ones. */
+export function reword(original: Issue, options: IssueOptions): Issue {
   const message = options.message ?? ownMessage(original);
   const made = issue(original.baseCode ?? original.code, original.params, {
     ...options,
     code: options.code ?? original.code,
     message,
+    hints: { ...original.hints, ...options.hints },
   });
   const { message: _replaced, ...rest } = original;
   return Object.assign(made, { ...rest, ...made });

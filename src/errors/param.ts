@@ -1,3 +1,5 @@
+import { hasTag } from "./built-ins";
+
 /** A value that JSON lacks, or that a translator must format for the reader. */
 export type KindedParam =
   | { readonly kind: "bigint"; readonly value: string }
@@ -7,7 +9,9 @@ export type KindedParam =
   | { readonly kind: "duration"; readonly value: number }
   | { readonly kind: "bytes"; readonly value: number };
 
+/** A fact that a message can show. It survives JSON. */
 export type Param = string | number | boolean | null | KindedParam | readonly Param[];
+/** The facts of an issue, by name. */
 export type Params = Readonly<Record<string, Param>>;
 
 /** Makes any value safe to store and send. An Error keeps its message and loses its stack. */
@@ -17,9 +21,11 @@ export function toParam(input: unknown, ancestors: readonly unknown[] = []): Par
   if (typeof input === "number") return Number.isFinite(input) ? input + 0 : `${input}`;
   if (typeof input === "bigint") return { kind: "bigint", value: `${input}` };
   try {
-    if (input instanceof Date) return { kind: "instant", value: input.toISOString() };
-    if (Array.isArray(input) || input instanceof Set) {
-      return ancestors.includes(input) ? null : Array.from(input, (item) => toParam(item, [...ancestors, input]));
+    if (hasTag(input, "Date")) return { kind: "instant", value: (input as Date).toISOString() };
+    if (Array.isArray(input) || hasTag(input, "Set")) {
+      return ancestors.includes(input)
+        ? null
+        : Array.from(input as unknown[], (item) => toParam(item, [...ancestors, input]));
     }
     const { kind, value } = input as KindedParam;
     const fits = Number.isFinite(value) ? /^(duration|bytes)$/ : /^(bigint|date|instant|field)$/;

@@ -12,12 +12,15 @@ export function appendStep(text: string, step: string | number, style?: PathStyl
   return bracketed ? `${text}[${JSON.stringify(step)}]` : text ? `${text}.${step}` : `${step}`;
 }
 
-/** Writes a path as text. Keys that could be misread are quoted: `["a.b"]`, `["0"]`. */
-export function formatPath(path: Path, style: PathStyle = "dots"): string {
+export const demandStyle = (style: string) =>
   demand(
     style === "dots" || style === "brackets" || style === "pointer",
     'style needs "dots", "brackets" or "pointer"',
   );
+
+/** Writes a path as text. Keys that could be misread are quoted: `["a.b"]`, `["0"]`. */
+export function formatPath(path: Path, style: PathStyle = "dots"): string {
+  demandStyle(style);
   return path.reduce<string>((text, step) => appendStep(text, step, style), "");
 }
 

@@ -20,24 +20,14 @@ export interface Draft<Leaf = Issue> {
 
 export const branchOf = (step: string | number) => (typeof step === "number" ? "items" : "properties");
 
-/** Empty, but with room for indexes. Giving `{}` its first index costs four times as much as a copy of this. */
-export const NO_ITEMS: Record<number, never> = /* @__PURE__ */ (() => {
-  const items: Record<number, never> = {};
-  items[0] = 0 as never;
-  delete items[0];
-  return items;
-})();
-
 export const setChild = <Leaf>(node: Draft<Leaf>, step: string | number, child: Draft<Leaf>): Draft<Leaf> =>
-  typeof step === "number"
-    ? ((node.items ??= { ...NO_ITEMS })[step] = child)
-    : setOwn((node.properties ??= {}), step, child);
+  typeof step === "number" ? ((node.items ??= {})[step] = child) : setOwn((node.properties ??= {}), step, child);
 
 export const getChild = <Tree extends ErrorTree<unknown>>(node: Tree | undefined, step: string | number) =>
   getOwn<unknown>(node?.[branchOf(step)], step) as Tree | undefined;
 
 /** A node that can be changed without changing this one. The children are shared. */
-export const copyOfTop = ({ errors, properties, items }: Draft): Draft => ({
+export const copyOfTop = ({ errors, properties, items }: Draft = { errors: [] }): Draft => ({
   errors: [...errors],
   ...(properties && { properties: { ...properties } }),
   ...(items && { items: { ...items } }),
@@ -51,6 +41,20 @@ export function reach<Leaf>(root: Draft<Leaf>, path: Path): Draft<Leaf> {
     node = getChild(node, step) ?? setChild(node, step, { errors: [] });
   }
   return node;
+}
+
+export function addAt<Leaf>(root: Draft<Leaf>, path: Path, leaf: Leaf): void {
+  const node = reach(root, path);
+  // An empty array that is pushed to reserves room for many.
+  if (node.errors.length) node.errors.push(leaf);
+  else node.errors = [leaf];
+}
+
+/** The tree of these errors: the inverse of `entries`. */
+export function treeOf<Leaf>(found: readonly (readonly [Path, Leaf])[]): Draft<Leaf> {
+  const root: Draft<Leaf> = { errors: [] };
+  for (const [path, leaf] of found) addAt(root, path, leaf);
+  return root;
 }
 
 export const toPath = (path: Path | string): Path => (typeof path === "string" ? parsePath(path) : path);

@@ -1,8 +1,8 @@
 import { type Issue, issue } from "../errors/issue";
-import { isRecord } from "../errors/own";
-import { toParam } from "../errors/param";
+import { isRecord, setOwn } from "../errors/own";
+import { type Param, toParam } from "../errors/param";
 import { isIndex, type Path } from "../errors/path";
-import { type Draft, type ErrorTree, reach } from "../errors/tree";
+import { addAt, type Draft, type ErrorTree } from "../errors/tree";
 import { WIRE_VERSION } from "./serialize";
 
 /** Deeper trees would overflow the stack in `JSON.stringify` and `structuredClone`. */
@@ -14,51 +14,79 @@ export interface DeserializeOptions {
   readonly in?: string | undefined;
 }
 
-function expect(condition: unknown, place: string, wanted: string): asserts condition {
-  if (!condition) throw new TypeError(`saywhy: cannot deserialize: ${place} must be ${wanted}`);
+function refuse(place: string, wanted: string): never {
+  throw new TypeError(`saywhy: cannot deserialize: ${place} must be ${wanted}`);
 }
 
-function checkParam(param: unknown, place: string, depth = 0): void {
-  expect(depth <= MAX_PARAM_DEPTH, place, `nested at most ${MAX_PARAM_DEPTH} deep`);
-  if (Array.isArray(param)) for (const item of param) checkParam(item, place, depth + 1);
+function expect(condition: unknown, place: string, wanted: string): asserts condition {
+  if (!condition) refuse(place, wanted);
 }
+
+/** An error's index in the list. In a tree it has none. */
+type Index = number | undefined;
+
+const placeOf = (index: Index, member?: string) =>
+  (index === undefined ? "error" : `errors[${index}]`) + (member ? `.${member}` : "");
+
+function readText(given: unknown, index: Index, member: string): string | undefined {
+  if (given == null) return;
+  return typeof given === "string" ? given : refuse(placeOf(index, member), "a string");
+}
+
+const isTooDeep = (param: unknown, depth = 1): boolean =>
+  depth > MAX_PARAM_DEPTH || (Array.isArray(param) && param.some((item) => isTooDeep(item, depth + 1)));
 
 /** A later release may send a kind of param that this one cannot format. */
 const isUnknownKind = (param: unknown): boolean =>
   Array.isArray(param) ? param.some(isUnknownKind) : isRecord(param) && "kind" in param && !isRecord(toParam(param));
 
-function readIssue(error: unknown, place: string): Issue {
-  expect(isRecord(error), place, "an object");
-  const text = (name: string) => {
-    const value = error[name] ?? undefined;
-    expect(value === undefined || typeof value === "string", `${place}.${name}`, "a string");
-    return value;
-  };
-  const code = text("code");
-  expect(code !== undefined, `${place}.code`, "a string");
-  const params = error.params ?? {};
-  expect(isRecord(params), `${place}.params`, "an object");
-  checkParam(Object.values(params), `${place}.params`);
+/** Reads `params` or `hints`. `isWhole` is false if one of an unknown kind had to be left out. */
+function readParams(given: unknown, index: Index, member: string) {
+  if (!isRecord(given)) refuse(placeOf(index, member), "an object");
+  const known: Record<string, Param> = {};
+  let isWhole = true;
+  for (const name of Object.keys(given)) {
+    const param = given[name];
+    if (isTooDeep(param)) refuse(placeOf(index, member), `nested at most ${MAX_PARAM_DEPTH} deep`);
+    if (typeof param === "object" && isUnknownKind(param)) isWhole = false;
+    else if (param !== undefined) setOwn(known, name, toParam(param));
+  }
+  return { known, isWhole };
+}
+
+function readIssue(error: Record<string, unknown>, index: Index): Issue {
+  const code = readText(error.code, index, "code") ?? refuse(placeOf(index, "code"), "a string");
+  const params = readParams(error.params ?? {}, index, "params");
+  // Version 1 lets an error have any further member, so `hints` of another shape are someone else's.
+  const hints = isRecord(error.hints) ? readParams(error.hints, index, "hints").known : undefined;
+  const baseCode = readText(error.baseCode, index, "baseCode") ?? code;
+  const messageId = readText(error.messageId, index, "messageId");
+  const part = readText(error.in, index, "in");
 
   // On the wire `message` is a translation unless it is flagged; in a tree it is always the issue's own.
   const isOwn = error.ownMessage === true || !("path" in error);
-  const fallbackMessage = isOwn ? text("fallbackMessage") : (text("message") ?? text("detail"));
-  const part = text("in");
-  const known = Object.entries(params).filter(([, param]) => !isUnknownKind(param));
-  const isWordable = known.length === Object.keys(params).length;
-  const message = (isOwn ? text("message") : undefined) ?? (isWordable ? undefined : fallbackMessage);
-  return {
-    ...issue(text("baseCode") ?? code, Object.fromEntries(known), { code, message, messageId: text("messageId") }),
-    ...(fallbackMessage !== undefined && { fallbackMessage }),
-    ...(part !== undefined && { in: part }),
-  };
+  const sent = readText(error.message, index, "message");
+  const fallbackMessage = isOwn
+    ? readText(error.fallbackMessage, index, "fallbackMessage")
+    : (sent ?? readText(error.detail, index, "detail"));
+  const message = (isOwn ? sent : undefined) ?? (params.isWhole ? undefined : fallbackMessage);
+
+  const made: { -readonly [Key in keyof Issue]: Issue[Key] } = { code, params: params.known };
+  if (hints && Object.keys(hints).length) made.hints = hints;
+  if (baseCode !== code) made.baseCode = baseCode;
+  if (messageId) made.messageId = messageId;
+  if (message !== undefined) made.message = message;
+  if (fallbackMessage !== undefined) made.fallbackMessage = fallbackMessage;
+  if (part !== undefined) made.in = part;
+  return made;
 }
 
-function readPath(error: unknown, place: string): Path {
-  const path = isRecord(error) && error.path;
-  expect(Array.isArray(path), place, "a list");
-  expect(path.length <= MAX_PATH_LENGTH, place, `at most ${MAX_PATH_LENGTH} steps long`);
-  for (const step of path) expect(typeof step === "string" || isIndex(step), place, "a list of keys and indexes");
+const isStep = (step: unknown) => typeof step === "string" || isIndex(step);
+
+function readPath(path: unknown, index: number): Path {
+  if (!Array.isArray(path)) refuse(placeOf(index, "path"), "a list");
+  if (path.length > MAX_PATH_LENGTH) refuse(placeOf(index, "path"), `at most ${MAX_PATH_LENGTH} steps long`);
+  for (const step of path) if (!isStep(step)) refuse(placeOf(index, "path"), "a list of keys and indexes");
   return path;
 }
 
@@ -69,7 +97,8 @@ function readNested(node: unknown, path: (string | number)[], add: Add): void {
   expect(isRecord(node) && Array.isArray(node.errors), "each node", "an object with a list of errors");
   expect(path.length <= MAX_PATH_LENGTH, "the tree", `at most ${MAX_PATH_LENGTH} deep`);
   for (const leaf of node.errors) {
-    add(path, typeof leaf === "string" ? issue("invalid", {}, { message: leaf }) : readIssue(leaf, "error"));
+    expect(typeof leaf === "string" || isRecord(leaf), "error", "an object");
+    add(path, typeof leaf === "string" ? issue("invalid", {}, { message: leaf }) : readIssue(leaf, undefined));
   }
   for (const branch of ["properties", "items"]) {
     const children = node[branch] ?? {};
@@ -93,13 +122,14 @@ export function deserialize(json: unknown, options?: DeserializeOptions): ErrorT
   expect(version === WIRE_VERSION, "version", `${WIRE_VERSION}; a later format needs a later saywhy`);
   const root: Draft = { errors: [] };
   const add: Add = (path, found) => {
-    if (!options?.in || !found.in || found.in === options.in) reach(root, path).errors.push(found);
+    if (!options?.in || !found.in || found.in === options.in) addAt(root, path, found);
   };
   const isList = "version" in json || errors.some((error) => isRecord(error) && "path" in error);
   if (!isList) readNested(json, [], add);
   else {
     errors.forEach((error, index) => {
-      add(readPath(error, `errors[${index}].path`), readIssue(error, `errors[${index}]`));
+      if (!isRecord(error)) refuse(placeOf(index, "path"), "a list");
+      add(readPath(error.path, index), readIssue(error, index));
     });
   }
   return root;

@@ -1,6 +1,6 @@
 import type { Issue } from "../errors/issue";
 import { getOwn, setOwn } from "../errors/own";
-import { appendStep, formatPath, type Path, type PathStyle } from "../errors/path";
+import { appendStep, demandStyle, type Path, type PathStyle } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
 import { walk } from "../errors/walk";
 import { say, type Translator } from "./translator";
@@ -56,9 +56,10 @@ export function flatten(
 ): Record<string, string[] | Issue[]>;
 export function flatten(tree: ErrorTree, translator?: Translator, options?: FlattenOptions) {
   const style = options?.style ?? "dots";
+  demandStyle(style);
   const fields: Record<string, unknown[]> = {};
   if (memoryLeft <= 0) [roots, memoryLeft] = [{}, MEMORY];
-  const root = (roots[style] ??= { name: formatPath([], style), below: undefined });
+  const root = (roots[style] ??= { name: "", below: undefined });
   const word = (issue: Issue, path: Path): unknown => (translator ? say(issue, path.slice(), translator) : issue);
   walk(tree, (errors, path, parent: Field | undefined) => {
     const field = parent ? fieldBelow(parent, path[path.length - 1]!, style) : root;

@@ -1,5 +1,5 @@
 import { issue } from "../errors/issue";
-import { formatPath } from "../errors/path";
+import { appendStep, type Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
 import { serialize, type WireError } from "./serialize";
 import type { Translator } from "./translator";
@@ -26,20 +26,27 @@ export interface ProblemOptions {
   readonly type?: string | undefined;
 }
 
+/** Most keys need no escaping. */
+const isPlain = (step: Path[number]) => typeof step === "number" || /^\w*$/.test(step);
+
 // `encodeURI` throws on half a surrogate pair, which a key can hold. `path` still has the exact key.
-const toFragment = (pointer: string) => `#${encodeURI(pointer.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("#", "%23")}`;
+const escaped = (step: Path[number]) =>
+  encodeURI(appendStep("", step, "pointer").replace(/\p{Cs}/gu, "\ufffd")).replaceAll("#", "%23");
+
+function toFragment(path: Path): string {
+  let fragment = "#";
+  for (const step of path) fragment += isPlain(step) ? `/${step}` : escaped(step);
+  return fragment;
+}
 
 /** An RFC 9457 reply. The translator words its title from the code `problem-title`. */
 export function toProblem(tree: ErrorTree, translator: Translator, options: ProblemOptions = {}): Problem {
   const { status = 422, type = "urn:saywhy:problem:validation" } = options;
   const { version, errors } = serialize(tree, translator);
-  return {
-    type,
-    title: translator(issue("problem-title", { status }), []) || "Validation failed",
-    status,
-    version,
-    errors: errors.map((error) =>
-      Object.assign(error, { pointer: toFragment(formatPath(error.path, "pointer")), detail: error.message ?? "" }),
-    ),
-  };
+  for (const error of errors as ProblemError[]) {
+    error.pointer = toFragment(error.path);
+    error.detail = error.message ?? "";
+  }
+  const title = translator(issue("problem-title", { status }), []) || "Validation failed";
+  return { type, title, status, version, errors: errors as ProblemError[] };
 }

@@ -2,7 +2,7 @@ import { type Issue, ownMessage } from "../errors/issue";
 import type { Params } from "../errors/param";
 import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
-import { entries } from "../errors/walk";
+import { walk } from "../errors/walk";
 import { say, type Translator } from "./translator";
 
 export const WIRE_VERSION = 1;
@@ -11,6 +11,8 @@ export interface WireError {
   path: Path;
   code: string;
   params: Params;
+  /** What else the sentence may depend on. */
+  hints?: Params;
   message?: string;
   messageId?: string;
   /** The code that `code` replaced. */
@@ -28,6 +30,7 @@ export interface Wire {
 
 function toWireError(issue: Issue, path: Path, translator?: Translator): WireError {
   const error: WireError = { path, code: issue.code, params: issue.params };
+  if (issue.hints) error.hints = issue.hints;
   const message = translator ? say(issue, path, translator) : (issue.message ?? issue.fallbackMessage);
   if (message !== undefined) error.message = message;
   if (issue.messageId) error.messageId = issue.messageId;
@@ -38,7 +41,10 @@ function toWireError(issue: Issue, path: Path, translator?: Translator): WireErr
 }
 
 /** JSON to send or store, which `deserialize` reads back. With a translator each error has its sentence. */
-export const serialize = (tree: ErrorTree, translator?: Translator): Wire => ({
-  version: WIRE_VERSION,
-  errors: entries(tree).map(([path, issue]) => toWireError(issue, path, translator)),
-});
+export function serialize(tree: ErrorTree, translator?: Translator): Wire {
+  const errors: WireError[] = [];
+  walk(tree, (issues, path) => {
+    for (const issue of issues) errors.push(toWireError(issue, path.slice(), translator));
+  });
+  return { version: WIRE_VERSION, errors };
+}

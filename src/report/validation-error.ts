@@ -1,4 +1,4 @@
-import { type Draft, type ErrorTree, reach } from "../errors/tree";
+import { type ErrorTree, treeOf } from "../errors/tree";
 import { entries } from "../errors/walk";
 import { formatText } from "./text";
 
@@ -6,8 +6,7 @@ const ERRORS_IN_MESSAGE = 10;
 
 function summarize(errors: ErrorTree): string {
   const all = entries(errors);
-  const first: Draft = { errors: [] };
-  for (const [path, issue] of all.slice(0, ERRORS_IN_MESSAGE)) reach(first, path).errors.push(issue);
+  const first = treeOf(all.slice(0, ERRORS_IN_MESSAGE));
   const more = all.length - ERRORS_IN_MESSAGE;
   return formatText(first, undefined, { oneLine: true }) + (more > 0 ? `; and ${more} more` : "");
 }

@@ -1,36 +1,35 @@
+import { driverOf, runAsync } from "../engine/run/async";
+import { infoOf, type RuleInfo } from "../engine/run/rule-info";
+import { NEEDS_PLACE, report, type State } from "../engine/state";
+import type { Rule, Uninferred } from "../engine/types";
 import { constantIssue, type Issue, reword, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import { getOwn } from "../errors/own";
 import type { Path } from "../errors/path";
 import type { ErrorTree } from "../errors/tree";
+import type { AnyCode, CodedIssue } from "../errors/typed-issue";
 import { entries } from "../errors/walk";
-import { driverOf, runAsync } from "../schema/async";
-import { NEEDS_PLACE, type Place, report, type State } from "../schema/state";
-import type { Rule, Uninferred } from "../schema/types";
-import { demandOptions } from "./define";
-import { areUsable, reportAt } from "./land";
+import { reportAt } from "../schema/children/report-at";
+import { demandOptions } from "./constraint";
+import { areUsable, onFields } from "./fields/across";
 
-export interface RuleInfo<Context = unknown> {
-  readonly context: Context;
-  /** The raw input that holds this value. */
-  readonly parent: unknown;
-  /** The whole raw input. */
-  readonly root: unknown;
-  readonly path: Path;
-  readonly signal: AbortSignal | undefined;
-}
+export type { RuleInfo };
 
 /** Nothing, an issue, a list of issues, or a tree, which is merged in at the rule's place. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a rule that finds nothing may have no return at all
-export type Verdict = void | undefined | null | Issue | readonly (Issue | undefined)[] | ErrorTree;
+export type Verdict<Found = Issue> = void | undefined | null | Found | readonly (Found | undefined)[] | ErrorTree;
 
-export interface CustomOptions extends Wording {
-  /** The codes that the rule can return, so that `saywhy check` can look for their messages. */
-  readonly codes?: readonly string[] | undefined;
+/** A verdict with only the codes that a rule declares. */
+type Within<Codes> = Verdict<CodedIssue<Uninferred<Codes>>>;
+
+/** When a rule of your own runs, and how its issues are worded. */
+export interface CustomOptions<Codes extends string = string> extends Wording {
+  /** The codes that the rule can return, so that `saywhy check` and `saywhy build` know its messages. */
+  readonly codes?: readonly Codes[] | readonly AnyCode[] | undefined;
 }
 
 /** A value whose unusable parts are undefined. A map leaves out the entries whose key is unusable. */
-export type PartlyUsable<Value> = Value extends Date | Blob
+type PartlyUsable<Value> = Value extends Date | Blob
   ? Value
   : Value extends ReadonlyMap<infer Key, infer Item>
     ? Map<Key, PartlyUsable<Item> | undefined>
@@ -43,18 +42,6 @@ export type PartlyUsable<Value> = Value extends Date | Blob
           : Value;
 
 type Check<Value, Context, Returned = Verdict> = (value: Value, info: RuleInfo<Context>) => Returned;
-
-function infoOf({ options, root }: State, place: Place | undefined): RuleInfo<never> {
-  const path: (string | number)[] = [];
-  for (let step = place; step; step = step.up) path.push(step.key);
-  return {
-    context: options.context as never,
-    parent: place?.parent,
-    root,
-    path: path.reverse(),
-    signal: options.signal,
-  };
-}
 
 /** Reports what a rule returned. Its issues go to `home`; a tree says for itself where they go. */
 function deliver(verdict: Verdict, state: State, value: unknown, options: Wording, home: Path = []): void {
@@ -76,7 +63,8 @@ function deliver(verdict: Verdict, state: State, value: unknown, options: Wordin
 function userRule(name: string, check: unknown, options: CustomOptions) {
   demand(typeof check === "function", `${name} needs a function`);
   demandOptions(name, options);
-  return { name, params: { codes: options.codes }, issue: constantIssue("invalid", {}, options), traits: NEEDS_PLACE };
+  const issue = constantIssue("invalid", {}, options);
+  return { name, params: { codes: options.codes }, issue, role: "custom", flags: NEEDS_PLACE } as const;
 }
 
 /**
@@ -86,20 +74,20 @@ function userRule(name: string, check: unknown, options: CustomOptions) {
  *
  * @example custom((members) => (members.length % 2 ? issue("odd-team") : undefined))
  */
-export function custom<Value, Context = unknown>(
-  check: Check<PartlyUsable<Uninferred<Value>>, Context>,
-  options: CustomOptions & { readonly when: "always" },
+export function custom<Value, Context = unknown, Codes extends AnyCode = string>(
+  check: Check<PartlyUsable<Uninferred<Value>>, Context, Within<Codes>>,
+  options: CustomOptions<Codes> & { readonly when: "always" },
 ): Rule<Value, Uninferred<Context>>;
-export function custom<Value, Context = unknown>(
-  check: Check<Value, Context>,
-  options?: CustomOptions & { readonly when?: "usable" | "valid" },
+export function custom<Value, Context = unknown, Codes extends AnyCode = string>(
+  check: Check<Value, Context, Within<Codes>>,
+  options?: CustomOptions<Codes> & { readonly when?: "usable" | "valid" },
 ): Rule<Value, Uninferred<Context>>;
 export function custom(check: Check<never, never>, options: CustomOptions & { when?: string } = {}): Rule {
   const { when = "usable" } = options;
   demand(/^(usable|valid|always)$/.test(when), 'when must be "usable", "valid" or "always"');
   return {
     ...userRule("custom", check, options),
-    partial: when === "always",
+    runs: when === "always" ? "if-typed" : "if-usable",
     step(value, state) {
       if (when !== "valid" || !state.failure) deliver(check(value, infoOf(state, state.place)), state, value, options);
       return value;
@@ -108,9 +96,9 @@ export function custom(check: Check<never, never>, options: CustomOptions & { wh
 }
 
 /** Your own async rule, for `validateAsync`. It runs only if nothing in its value has failed so far. */
-export function customAsync<Value, Context = unknown>(
-  check: Check<Value, Context, PromiseLike<Verdict> | Verdict>,
-  options: CustomOptions = {},
+export function customAsync<Value, Context = unknown, Codes extends AnyCode = string>(
+  check: Check<Value, Context, PromiseLike<Within<Codes>> | Within<Codes>>,
+  options: CustomOptions<Codes> = {},
 ): Rule<Value, Uninferred<Context>> {
   return {
     ...userRule("custom-async", check, options),
@@ -137,16 +125,20 @@ export function customAsync<Value, Context = unknown>(
  *
  * @example fields(["end", "start"], ({ start, end }) => (end < start ? issue("ends-early") : undefined))
  */
-export function fields<Value, const Key extends keyof Value & string, Context = unknown>(
+export function fields<
+  Value,
+  const Key extends keyof Value & string,
+  Context = unknown,
+  Codes extends AnyCode = string,
+>(
   keys: readonly [Key, ...Key[]],
-  check: Check<Pick<Uninferred<Value>, Key>, Context>,
-  options: CustomOptions = {},
+  check: Check<Pick<Uninferred<Value>, Key>, Context, Within<Codes>>,
+  options: CustomOptions<Codes> = {},
 ): Rule<Value, Uninferred<Context>> {
   demand(Array.isArray(keys) && keys.length, "fields needs a list of at least one key");
   return {
     ...userRule("fields", check, options),
-    keys,
-    partial: true,
+    ...onFields(keys, "if-any-sent"),
     step(value: Record<string, unknown>, state) {
       if (!areUsable(state, keys)) return value;
       const named = Object.fromEntries(keys.map((key) => [key, getOwn(value, key)])) as never;

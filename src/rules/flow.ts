@@ -1,15 +1,18 @@
-import { type Issue, ownMessage, reword, type Wording } from "../errors/issue";
+import type { AnyRule, Rule, UnknownKeys } from "../engine/types";
+import { demandKeyMode } from "../engine/validate";
+import { type Issue, reword, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import { isRecord } from "../errors/own";
-import { applyRules } from "../schema/apply-rules";
-import type { AnyRule, Rule, UnknownKeys } from "../schema/types";
-import { demandKeyMode } from "../schema/validate";
-import type { WordingOf } from "./define";
+import { hideSecrets } from "../schema/secrets";
+import type { WordingOf } from "./constraint";
+import { hasOwnWords } from "./own-words";
 
 /** No later rule of this value runs if an earlier one has failed. */
 export const bail = (): Rule<unknown> => ({
   name: "bail",
-  partial: true,
+  role: "bail",
+  runs: "if-typed",
+  test: () => true,
   step(value, { failure }) {
     if (failure?.ruleFailed) failure.stopped = true;
     return value;
@@ -17,19 +20,9 @@ export const bail = (): Rule<unknown> => ({
 });
 
 /** Keeps this value, and everything in it, out of errors even under `includeValues`. */
-export const secret = (): Rule<unknown> => ({
-  name: "secret",
-  wrap: (run) => (input, state) => {
-    const { includeValues } = state;
-    state.includeValues = false;
-    const value = run(input, state);
-    state.includeValues = includeValues;
-    if (state.failure?.pending) state.failure.pending.secret = true;
-    return value;
-  },
-});
+export const secret = (): Rule<unknown> => ({ name: "secret", role: "secret", finishers: [hideSecrets] });
 
-export interface SchemaWording {
+interface SchemaWording {
   readonly required?: WordingOf<"required">;
   readonly type?: WordingOf<"type">;
   readonly oneOf?: WordingOf<"one-of">;
@@ -38,23 +31,18 @@ export interface SchemaWording {
   readonly itemCount?: WordingOf<"item-count">;
 }
 
-/** Words the `required` of a value that has its type, which is that of `notBlank`, unless that has its own words. */
-function wordingBlank(options: Wording): Rule["wrap"] {
-  const isPlain = (issue: Issue) => issue.code === "required" && !issue.messageId && ownMessage(issue) === undefined;
-  // As a last rule, it waits for async ones.
-  const last: AnyRule = {
-    name: "wording",
-    unstoppable: true,
-    step(value, { failure }) {
-      if (failure?.stopped && !failure.unusable) {
-        failure.tree.errors = failure.tree.errors.map((issue) => (isPlain(issue) ? reword(issue, options) : issue));
-      }
-      return value;
-    },
-  };
-  const finish = [last];
-  return (run) => (input, state) => applyRules(finish, run(input, state), state);
-}
+/** `notBlank` looks up its own schema's wording. In an option of a union, it is reworded afterwards by this. */
+const rewordingBlank = (required: Wording): Pick<AnyRule, "runs" | "test" | "step"> => ({
+  runs: "always",
+  test: () => true,
+  step(value, { failure }) {
+    if (failure?.stopped && !failure.unusable) {
+      const isPlain = (issue: Issue) => issue.code === "required" && !hasOwnWords(issue);
+      failure.tree.errors = failure.tree.errors.map((issue) => (isPlain(issue) ? reword(issue, required) : issue));
+    }
+    return value;
+  },
+});
 
 /**
  * Words the issues that a schema makes itself, and the `required` of its `notBlank()`.
@@ -70,12 +58,13 @@ export function wording(given: SchemaWording): Rule<unknown> {
   return {
     name: "wording",
     params: { "one-of": oneOf, "unknown-key": unknownKey, "item-count": itemCount, "max-items": itemCount, ...byCode },
-    wrap: byCode.required && wordingBlank(byCode.required as Wording),
+    role: "wording",
+    ...(byCode.required && rewordingBlank(byCode.required as Wording)),
   };
 }
 
 /** What an object does with keys that it does not declare. It wins over the option of `validate`. */
 export function unknownKeys(mode: UnknownKeys): Rule<Readonly<Record<string, unknown>>> {
   demandKeyMode(mode);
-  return { name: "unknown-keys", params: { mode } };
+  return { name: "unknown-keys", params: { mode }, role: "unknown-keys", fits: ["object", "record"] };
 }

@@ -1,73 +1,25 @@
-export { different, greaterOrEqual, greaterThan, inField, lessOrEqual, lessThan, same } from "./across";
-export { hostname, ip, ipv4, ipv6, uri, url } from "./addresses";
-export { creditCard, iban } from "./banking";
-export { normalize, toLowerCase, toUpperCase, trim } from "./cleaning";
-export { hasKey, includes, itemCount, maxItems, maxProperties, minItems, minProperties, unique } from "./collections";
-export {
-  acceptedIf,
-  declinedIf,
-  prohibited,
-  prohibitedIf,
-  prohibitedUnless,
-  requiredIf,
-  requiredUnless,
-  requiredWith,
-  requiredWithAll,
-  requiredWithout,
-  requiredWithoutAll,
-} from "./conditional";
-export { type CustomOptions, custom, customAsync, fields, type RuleInfo, type Verdict } from "./custom";
-export { defineRule, type WordingOf } from "./define";
-export { email } from "./email";
-export { fileType, maxFileSize, minFileSize } from "./files";
-export { bail, secret, unknownKeys, wording } from "./flow";
-export { base64, hexColor, json, macAddress, timeZone, ulid, uuid } from "./formats";
-export { length, lengthBetween, maxLength, minLength, notBlank } from "./length";
-export {
-  between,
-  decimalPlaces,
-  exclusiveMax,
-  exclusiveMin,
-  integer,
-  max,
-  min,
-  multipleOf,
-  negative,
-  positive,
-} from "./numbers";
-export { password } from "./password";
-export {
-  alpha,
-  alphaDash,
-  alphanumeric,
-  ascii,
-  contains,
-  digits,
-  digitsBetween,
-  endsWith,
-  forbiddenCharacters,
-  lowercase,
-  noControlCharacters,
-  notContains,
-  notEndsWith,
-  notPattern,
-  notStartsWith,
-  numeric,
-  pattern,
-  startsWith,
-  uppercase,
-} from "./text";
-export {
-  after,
-  before,
-  isoDate,
-  isoDateTime,
-  isoDuration,
-  isoTime,
-  maxDuration,
-  minDuration,
-  onOrAfter,
-  onOrBefore,
-  sameDate,
-} from "./time";
-export { accepted, declined, equals, notOneOf } from "./values";
+// Each of these files exports only public rules, so a new rule needs no line here.
+export * from "./collections/items";
+export * from "./collections/sizes";
+export type { WordingOf } from "./constraint";
+export * from "./custom";
+export * from "./define-rule";
+export * from "./fields/comparing";
+export * from "./fields/conditional";
+export * from "./files";
+export * from "./flow";
+export * from "./formats/addresses";
+export * from "./formats/banking";
+export * from "./formats/email";
+export * from "./formats/notations";
+export * from "./numbers";
+export * from "./text/cleaning";
+export * from "./text/content";
+export * from "./text/length";
+export * from "./text/not-blank";
+export * from "./text/password";
+export * from "./time/durations";
+export * from "./time/formats";
+export * from "./time/limits";
+export * from "./time/today";
+export * from "./values/values";

@@ -1,23 +1,24 @@
+import { defineSchema, schemaIssue } from "../engine/define";
+import { refuse } from "../engine/state";
+import type { AnyRule, Fitting, InferContext, RuleArguments, Uninferred } from "../engine/types";
 import { demand } from "../errors/mistake";
-import { defineSchema, schemaIssue } from "./define";
-import { refuse } from "./state";
-import type { AnyRule, AnySchema, Fitting, InferContext, RuleArguments, Schema, Uninferred } from "./types";
+import { choiceControl } from "./control";
+import type { ChoiceSchema, Literal } from "./types/scalars";
 
-export type Literal = string | number | bigint | boolean | null;
+export type { ChoiceSchema, Literal } from "./types/scalars";
 
-export interface ChoiceSchema<Value extends Literal, Context = unknown> extends Schema<Value, Value, Context> {
-  readonly kind: "literal" | "one-of";
-  readonly options: readonly Value[];
-}
-
-function choice<Made extends AnySchema>(kind: string, options: readonly Literal[], rules: readonly AnyRule[]): Made {
+function choice<Value extends Literal, Context>(
+  kind: "literal" | "one-of",
+  options: readonly Value[],
+  rules: readonly AnyRule[],
+): ChoiceSchema<Value, Context> {
   demand(options.length, "oneOf needs at least one option");
   demand(
     options.every((option) => option !== undefined && Object(option) !== option && !Number.isNaN(option)),
     "an option must be a string, number, bigint, boolean or null",
   );
   const allowed = new Set<unknown>(options);
-  const required = schemaIssue(rules, "required");
+  const required = schemaIssue(rules, "required", {}, { control: choiceControl(options) });
   const other = schemaIssue(rules, "one-of", { options });
   return defineSchema({ kind, options }, rules, [], (input, state) =>
     allowed.has(input) ? input : input == null ? refuse(state, required) : refuse(state, other, input),
@@ -47,4 +48,8 @@ export const oneOf = <const Options extends readonly Literal[] | Enum, Rules ext
   options: Options,
   ...rules: RuleArguments<OptionOf<Options>, Rules>
 ): ChoiceSchema<OptionOf<Options>, InferContext<Rules[number]>> =>
-  choice("one-of", [...new Set(Array.isArray(options) ? options : enumValues(options as Enum))], rules);
+  choice(
+    "one-of",
+    [...new Set(Array.isArray(options) ? options : enumValues(options as Enum))] as OptionOf<Options>[],
+    rules,
+  );

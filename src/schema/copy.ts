@@ -1,3 +1,5 @@
+import { copyDate } from "../engine/date-meaning";
+import { isDate, isMap, isSet } from "../errors/built-ins";
 import { setOwn } from "../errors/own";
 
 const refuseChange = () => {
@@ -6,7 +8,7 @@ const refuseChange = () => {
 
 /** `Object.freeze` does not reach the contents of a Date, Map or Set. */
 function seal(value: object): void {
-  if (value instanceof Date || value instanceof Map || value instanceof Set) {
+  if (isDate(value) || isMap(value) || isSet(value)) {
     for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(value))) {
       if (/^(set|add$|delete$|clear$)/.test(name)) Object.defineProperty(value, name, { value: refuseChange });
     }
@@ -17,10 +19,11 @@ function seal(value: object): void {
 function emptyCopy(value: object): object | undefined {
   if (Array.isArray(value)) return [];
   const prototype = Object.getPrototypeOf(value);
-  if (prototype === Date.prototype) return new Date(value as Date);
-  if (prototype === Map.prototype) return new Map();
-  if (prototype === Set.prototype) return new Set();
-  return prototype === null || Object.getPrototypeOf(prototype) === null ? {} : undefined;
+  const above = prototype && Object.getPrototypeOf(prototype);
+  if (!above) return {};
+  // In any realm, the prototype of a Date, Map or Set is one step from `Object.prototype`; a subclass's is further.
+  if (Object.getPrototypeOf(above)) return;
+  return isDate(value) ? copyDate(value) : isMap(value) ? new Map() : isSet(value) ? new Set() : undefined;
 }
 
 /**
@@ -28,6 +31,7 @@ function emptyCopy(value: object): object | undefined {
  * copied safely and is kept. It is a loop because `unknown()` lets through any depth, and cycles.
  */
 export function copyDeep(root: unknown, frozen: boolean): unknown {
+  if (typeof root !== "object") return root;
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;

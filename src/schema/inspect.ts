@@ -1,17 +1,32 @@
-import type { CheckedSchema } from "./checked";
-import type { ChoiceSchema, Literal } from "./choices";
-import type { MapSchema, RecordSchema } from "./keyed";
-import type { LazySchema } from "./lazy";
-import type { ArraySchema, SetSchema, TupleSchema } from "./lists";
-import type { ObjectSchema } from "./object";
-import type { InstanceSchema, ScalarSchema } from "./scalars";
-import type { AnySchema } from "./types";
-import type { UnionSchema } from "./union";
-import type { VariantSchema } from "./variant";
-import type { NullableSchema, OptionalSchema, TransformSchema } from "./wrappers";
+import type { AnySchema } from "../engine/types";
+import type { CheckedSchema } from "./types/checked";
+import type { ArraySchema, MapSchema, RecordSchema, SetSchema, TupleSchema } from "./types/collections";
+import type { ObjectSchema } from "./types/object";
+import type { ChoiceSchema, InstanceSchema, Literal, ScalarSchema } from "./types/scalars";
+import type {
+  AdoptedSchema,
+  ConvertSchema,
+  FormSchema,
+  LazySchema,
+  NullableSchema,
+  OptionalSchema,
+  TransformSchema,
+  UnionSchema,
+  VariantSchema,
+} from "./types/wrappers";
 
-type ScalarKind = "string" | "number" | "bigint" | "boolean" | "date" | "file" | "unknown";
-type Wrapper = OptionalSchema | NullableSchema | TransformSchema | CheckedSchema | LazySchema;
+export type ScalarKind = "string" | "number" | "bigint" | "boolean" | "date" | "file" | "unknown";
+type Wrapper =
+  | OptionalSchema
+  | NullableSchema
+  | TransformSchema
+  | ConvertSchema
+  | CheckedSchema
+  | LazySchema
+  | FormSchema
+  | AdoptedSchema;
+/** A schema that does more than wrap another. */
+export type BareSchema = Exclude<KnownSchema, Wrapper>;
 
 /** Every schema there is, told apart by `kind`. */
 export type KnownSchema =
@@ -30,17 +45,19 @@ export type KnownSchema =
 
 export const inspect = (schema: AnySchema) => schema as KnownSchema;
 
-/** The schema under all that only wraps it: optional, nullable, transform, checked and lazy. */
-export function unwrapped(schema: AnySchema): Exclude<KnownSchema, Wrapper> {
+/** The schema under all that only wraps it, such as optional, transform and lazy. */
+export function unwrapped(schema: AnySchema): BareSchema {
   const known = inspect(schema);
   if (known.kind === "lazy") return unwrapped(known.resolve());
   return "wrapped" in known ? unwrapped(known.wrapped) : known;
 }
 
+type Alternative = Exclude<BareSchema, UnionSchema | VariantSchema>;
+
 /** The schemas that a value may end up with: these, unwrapped, with each union and variant replaced by its options. */
-export function alternativesOf(schemas: readonly AnySchema[]): KnownSchema[] {
+export function alternativesOf(schemas: readonly AnySchema[]): Alternative[] {
   const seen = new Set<KnownSchema>();
-  const open = (schema: AnySchema): KnownSchema[] => {
+  const open = (schema: AnySchema): Alternative[] => {
     const target = unwrapped(schema);
     if (seen.size === seen.add(target).size) return [];
     return target.kind === "union" || target.kind === "variant" ? target.options.flatMap(open) : [target];

@@ -1,19 +1,14 @@
-import { callOn, isRecord, setOwn } from "../errors/own";
-import { defineSchema, typeCheck } from "./define";
-import { demandFitting } from "./fitting";
-import { boundingPaths } from "./long-paths";
-import { type Members, memberRunner } from "./members";
-import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { defineSchema, finishingWith, typeCheck } from "../engine/define";
+import { demandFitting } from "../engine/fitting";
+import { boundPaths } from "../engine/run/long-paths";
+import type { AnySchema, Fitting, Infer, InferContext, RuleArguments } from "../engine/types";
+import { isMap } from "../errors/built-ins";
+import { isRecord, setOwn } from "../errors/own";
+import { explainingCutOff } from "./children/cut-off";
+import { type Members, memberRunner } from "./children/members";
+import type { KeySchema, MapSchema, RecordOf, RecordSchema } from "./types/collections";
 
-type RecordOf<Key, Value> = string extends Key ? Record<string, Value> : { [Name in Key & string]?: Value };
-type KeySchema = Schema<string, string, never>;
-
-export interface RecordSchema<Key extends KeySchema = KeySchema, Value extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<RecordOf<Infer<Key>, Infer<Value>>, RecordOf<InferInput<Key>, InferInput<Value>>, Context> {
-  readonly kind: "record";
-  readonly key: Key;
-  readonly value: Value;
-}
+export type { MapSchema, RecordSchema } from "./types/collections";
 
 const RECORD_MEMBERS: Members<Record<string, unknown>> = {
   keys: (record) => Object.keys(record),
@@ -36,16 +31,13 @@ export function record<
   value: Value,
   ...rules: RuleArguments<RecordOf<Infer<Key>, Infer<Value>>, Rules>
 ): RecordSchema<Key, Value, InferContext<Key | Value | Rules[number]>> {
-  demandFitting("record", rules, /key|properties/);
-  const check = typeCheck("object", rules, isRecord, memberRunner(key, value, RECORD_MEMBERS));
-  return boundingPaths(defineSchema({ kind: "record", key, value }, rules, [key, value], check));
-}
-
-export interface MapSchema<Key extends AnySchema = AnySchema, Value extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<Map<Infer<Key>, Infer<Value>>, Map<InferInput<Key>, InferInput<Value>>, Context> {
-  readonly kind: "map";
-  readonly key: Key;
-  readonly value: Value;
+  demandFitting("record", rules);
+  return explainingCutOff(rules, memberRunner(key, value, RECORD_MEMBERS), (enter) =>
+    finishingWith(
+      defineSchema({ kind: "record", key, value }, rules, [key, value], typeCheck("object", rules, isRecord, enter)),
+      boundPaths,
+    ),
+  );
 }
 
 const MAP_MEMBERS: Members<Map<unknown, unknown>> = {
@@ -66,8 +58,11 @@ export function map<
   value: Value,
   ...rules: RuleArguments<Map<Infer<Key>, Infer<Value>>, Rules>
 ): MapSchema<Key, Value, InferContext<Key | Value | Rules[number]>> {
-  demandFitting("map", rules, /item/);
-  const isMap = (input: unknown) => !!callOn(input, Map.prototype.keys);
-  const check = typeCheck("map", rules, isMap, memberRunner(key, value, MAP_MEMBERS));
-  return boundingPaths(defineSchema({ kind: "map", key, value }, rules, [key, value], check));
+  demandFitting("map", rules);
+  return explainingCutOff(rules, memberRunner(key, value, MAP_MEMBERS), (enter) =>
+    finishingWith(
+      defineSchema({ kind: "map", key, value }, rules, [key, value], typeCheck("map", rules, isMap, enter)),
+      boundPaths,
+    ),
+  );
 }

@@ -1,16 +1,16 @@
+import { finishingWith } from "../engine/define";
+import { engineOf } from "../engine/engine-of";
+import type { AsyncFinder, AsyncRunner, Engine, Finisher, Run } from "../engine/model";
+import { reachable } from "../engine/reachable";
+import { boundPaths } from "../engine/run/long-paths";
+import { BRANCHES, NEEDS_PLACE } from "../engine/state";
+import type { AnySchema, Fitting, Infer, InferContext, RuleArguments } from "../engine/types";
 import { demand } from "../errors/mistake";
-import { engineOf } from "./define";
-import { boundingPaths } from "./long-paths";
-import { reachable } from "./reachable";
-import { type AsyncFinder, type AsyncRunner, BRANCHES, type Engine, NEEDS_PLACE, type Run } from "./state";
-import type { AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { hideSecrets } from "./secrets";
+import type { LazySchema } from "./types/wrappers";
 import { defineWrapper } from "./wrapping";
 
-export interface LazySchema<Target extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<Infer<Target>, InferInput<Target>, Context> {
-  readonly kind: "lazy";
-  readonly resolve: () => Target;
-}
+export type { LazySchema } from "./types/wrappers";
 
 const runners = /* @__PURE__ */ new WeakMap<Engine, AsyncRunner | undefined>();
 
@@ -21,6 +21,21 @@ const findAsyncBehindLazy: AsyncFinder = (root) => {
     runners.set(engine, rule?.findAsync?.(root));
   }
   return runners.get(engine);
+};
+
+const hidden = /* @__PURE__ */ new WeakMap<Engine, Finisher[]>();
+
+/** Runs the finishers that the root does not know of, because they are behind a lazy schema. */
+const finishBehindLazy: Finisher = (failure, state, root) => {
+  const engine = root["~engine"];
+  if (!hidden.has(engine)) {
+    const all = new Set([...reachable(root)].flatMap((schema) => [...schema["~engine"].finishers]));
+    hidden.set(
+      engine,
+      [...all].filter((finisher) => !engine.finishers.has(finisher)),
+    );
+  }
+  for (const finish of hidden.get(engine)!) finish(failure, state, root);
 };
 
 // By function, so that `const node = () => object({ next: lazy(node) })` closes into a cycle.
@@ -40,11 +55,15 @@ export function lazy<Target extends AnySchema, Rules extends Fitting<Infer<Targe
     const target = targets.get(getter) ?? getter();
     engineOf(target);
     targets.set(getter, target);
-    return target;
+    return target as Target;
   };
   let run: Run | undefined;
   const check: Run = (input, state) => (run ??= resolve()["~engine"].run)(input, state);
-  return boundingPaths(
+  return finishingWith(
     defineWrapper({ kind: "lazy", resolve }, rules, [], check, NEEDS_PLACE | BRANCHES, findAsyncBehindLazy),
+    boundPaths,
+    finishBehindLazy,
+    // The search behind lazy schemas may give up, and a secret must not depend on it.
+    hideSecrets,
   );
 }

@@ -1,23 +1,28 @@
-import { callOn } from "../errors/own";
-import { applyRules, building } from "./apply-rules";
-import { defineSchema, engineOf, schemaIssue, typeCheck } from "./define";
-import { demandFitting } from "./fitting";
-import { demandKeys, type MayBeAbsent, type ObjectSchema, type Side, type ValueOf } from "./object";
-import { type Engine, report, runChild, type State } from "./state";
-import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { defineSchema, schemaIssue, typeCheck } from "../engine/define";
+import { engineOf } from "../engine/engine-of";
+import { demandFitting } from "../engine/fitting";
+import { applyRules, lastStep } from "../engine/run/apply-rules";
+import { type Engine, report, runChild, type State } from "../engine/state";
+import type { AnyRule, AnySchema, Fitting, Infer, InferContext, RuleArguments } from "../engine/types";
+import { isSet } from "../errors/built-ins";
+import { sharedMap } from "../errors/shared-map";
+import { explainingCutOff } from "./children/cut-off";
+import { listControl } from "./control";
+import { inspect, type KnownSchema } from "./inspect";
+import { demandKeys } from "./object";
+import type { ArraySchema, SetSchema, TupleOutput, TupleSchema } from "./types/collections";
 
-const LIST_RULES = /item|includes|unique/;
+export type { ArraySchema, SetSchema, TupleSchema } from "./types/collections";
+
+const KEYLESS: readonly KnownSchema["kind"][] = ["string", "number", "bigint", "boolean", "one-of", "date"];
 
 /** `unique("key")` would pass every list whose items cannot have that key. The text may be meant as a message. */
 function demandUniqueKeys(item: AnySchema, rules: readonly AnyRule[]): void {
-  const isScalar = /^(string|number|bigint|boolean|one-of|date)$/.test(item.kind);
-  const { shape = {} } = item as Partial<ObjectSchema>;
+  const known = inspect(item);
+  const shape = known.kind === "object" ? known.shape : {};
   // An object that declares no field is there for the keys that it keeps.
-  if (!isScalar && !Object.keys(shape).length) return;
-  for (const rule of rules) {
-    const by = rule?.name === "unique" && rule.params?.by;
-    if (typeof by === "string") demandKeys("unique", shape, [by]);
-  }
+  if (!KEYLESS.includes(known.kind) && !Object.keys(shape).length) return;
+  for (const rule of rules) if (rule?.itemKey !== undefined) demandKeys(rule.name, shape, [rule.itemKey]);
 }
 
 function runItems(engine: Engine, items: readonly unknown[], state: State, parent: unknown = items) {
@@ -28,43 +33,23 @@ function runItems(engine: Engine, items: readonly unknown[], state: State, paren
   return output;
 }
 
-export interface ArraySchema<Item extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<Infer<Item>[], InferInput<Item>[], Context> {
-  readonly kind: "array";
-  readonly item: Item;
-}
-
 /** A list. Its own errors stand beside its items' errors. */
 export function array<Item extends AnySchema, Rules extends Fitting<Infer<Item>[]> = []>(
   item: Item,
   ...rules: RuleArguments<Infer<Item>[], Rules>
 ): ArraySchema<Item, InferContext<Item | Rules[number]>> {
   const engine = engineOf(item);
-  demandFitting("array", rules, LIST_RULES);
+  demandFitting("array", rules);
   demandUniqueKeys(item, rules);
-  const enter = (input: unknown[], state: State) => runItems(engine, input, state);
-  return defineSchema({ kind: "array", item }, rules, [item], typeCheck("array", rules, Array.isArray, enter));
-}
-
-/** The last items are optional as far as they may be absent. */
-type TupleOf<Items extends readonly AnySchema[], Of extends Side> = Items extends readonly [
-  ...infer Before extends AnySchema[],
-  infer Last extends AnySchema,
-]
-  ? true extends MayBeAbsent<Last, Of>
-    ? [...TupleOf<Before, Of>, ValueOf<Last, Of>?]
-    : EachOf<Items, Of>
-  : EachOf<Items, Of>;
-type EachOf<Items extends readonly AnySchema[], Of extends Side> = {
-  -readonly [Index in keyof Items]: ValueOf<Items[Index], Of>;
-};
-type TupleOutput<Items extends readonly AnySchema[]> = TupleOf<Items, "output">;
-type TupleInput<Items extends readonly AnySchema[]> = TupleOf<Items, "input">;
-
-export interface TupleSchema<Items extends readonly AnySchema[] = readonly AnySchema[], Context = unknown>
-  extends Schema<TupleOutput<Items>, TupleInput<Items>, Context> {
-  readonly kind: "tuple";
-  readonly items: Items;
+  const enterItems = (input: unknown[], state: State) => runItems(engine, input, state);
+  return explainingCutOff(rules, enterItems, (enter) =>
+    defineSchema(
+      { kind: "array", item },
+      rules,
+      [item],
+      typeCheck("array", rules, Array.isArray, enter, () => listControl(item)),
+    ),
+  );
 }
 
 /**
@@ -76,8 +61,8 @@ export function tuple<const Items extends readonly AnySchema[], Rules extends Fi
   ...rules: RuleArguments<TupleOutput<Items>, Rules>
 ): TupleSchema<Items, InferContext<Items[number] | Rules[number]>> {
   const engines = items.map(engineOf);
-  demandFitting("tuple", rules, LIST_RULES);
-  const finish = building((output: unknown[], { failure }) => {
+  demandFitting("tuple", rules);
+  const finish = lastStep("if-typed", (output: unknown[], { failure }) => {
     while (output.length && output.at(-1) === undefined && !failure?.unusable?.has(output.length - 1)) output.pop();
     return output;
   });
@@ -92,21 +77,20 @@ export function tuple<const Items extends readonly AnySchema[], Rules extends Fi
     );
     return applyRules(finish, output, state);
   };
-  return defineSchema({ kind: "tuple", items }, rules, items, typeCheck("array", rules, Array.isArray, enter));
+  return defineSchema(
+    { kind: "tuple", items },
+    rules,
+    items,
+    typeCheck("array", rules, Array.isArray, enter, () => "list"),
+  );
 }
 
 /** In a Set, all items that lack their type are one `undefined`, and cleaning can make two items one. */
-const shrunkSets = /* @__PURE__ */ new WeakMap<object, [number, unknown][]>();
+const shrunkSets = () => sharedMap<object, [number, unknown][]>(Symbol.for("saywhy.shrunkSets"));
 
 /** A list's or a set's items by their index in the input. Each unusable one keeps a place of its own. */
 export const indexedItems = <Item>(items: Iterable<Item>) =>
-  (shrunkSets.get(items) as [number, Item][] | undefined) ?? [...[...items].entries()];
-
-export interface SetSchema<Item extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<Set<Infer<Item>>, Set<InferInput<Item>>, Context> {
-  readonly kind: "set";
-  readonly item: Item;
-}
+  (shrunkSets().get(items) as [number, Item][] | undefined) ?? [...[...items].entries()];
 
 /** A Set. An item's errors are under its position. */
 export function set<Item extends AnySchema, Rules extends Fitting<Set<Infer<Item>>> = []>(
@@ -114,19 +98,25 @@ export function set<Item extends AnySchema, Rules extends Fitting<Set<Infer<Item
   ...rules: RuleArguments<Set<Infer<Item>>, Rules>
 ): SetSchema<Item, InferContext<Item | Rules[number]>> {
   const engine = engineOf(item);
-  demandFitting("set", rules, LIST_RULES);
+  demandFitting("set", rules);
   demandUniqueKeys(item, rules);
-  const finish = building((items: unknown[], { failure }) => {
+  const finish = lastStep("if-typed", (items: unknown[], { failure }) => {
     const made = new Set(items);
     if (made.size < items.length) {
       const rest = new Set(made);
       const isKept = ([index, value]: [number, unknown]) => failure?.unusable?.has(index) || rest.delete(value);
-      shrunkSets.set(made, [...items.entries()].filter(isKept));
+      shrunkSets().set(made, [...items.entries()].filter(isKept));
     }
     return made;
   });
-  const enter = (input: Set<unknown>, state: State) =>
+  const enterItems = (input: Set<unknown>, state: State) =>
     applyRules(finish, runItems(engine, [...input], state, input), state);
-  const isSet = (input: unknown) => !!callOn(input, Set.prototype.values);
-  return defineSchema({ kind: "set", item }, rules, [item], typeCheck("set", rules, isSet, enter));
+  return explainingCutOff(rules, enterItems, (enter) =>
+    defineSchema(
+      { kind: "set", item },
+      rules,
+      [item],
+      typeCheck("set", rules, isSet, enter, () => listControl(item)),
+    ),
+  );
 }

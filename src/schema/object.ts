@@ -1,65 +1,13 @@
+import { defineSchema, schemaIssue, settingOf, typeCheck } from "../engine/define";
+import { engineOf } from "../engine/engine-of";
+import { demandFitting } from "../engine/fitting";
+import { attach, report, runChild, type State } from "../engine/state";
+import type { AnyRule, Fitting, InferContext, RuleArguments } from "../engine/types";
 import { demand } from "../errors/mistake";
 import { getOwn, isRecord, setOwn } from "../errors/own";
-import { defineSchema, engineOf, schemaIssue, settingOf, typeCheck } from "./define";
-import { demandFitting } from "./fitting";
-import { attach, report, runChild, type State } from "./state";
-import type {
-  AnyRule,
-  AnySchema,
-  Fitting,
-  Flat,
-  Infer,
-  InferContext,
-  InferInput,
-  RuleArguments,
-  Schema,
-} from "./types";
+import type { ObjectOutput, ObjectSchema, Shape } from "./types/object";
 
-export type Shape = Readonly<Record<string, AnySchema>>;
-
-export type Side = "input" | "output";
-export type ValueOf<Field extends AnySchema, Of extends Side> = Of extends "input" ? InferInput<Field> : Infer<Field>;
-
-/** The type `unknown` holds undefined though `unknown()` refuses it, so there the schema itself must tell. */
-export type MayBeAbsent<Field, Of extends Side> = Field extends AnySchema
-  ? unknown extends ValueOf<Field, Of>
-    ? Field extends { kind: "unknown" }
-      ? false
-      : MayBeAbsentWithin<Field, Of>
-    : undefined extends ValueOf<Field, Of>
-      ? true
-      : false
-  : never;
-
-type MayBeAbsentWithin<Field, Of extends Side> = Field extends
-  | { kind: "nullable" | (Of extends "input" ? "transform" | "checked" : never); wrapped: infer Inner }
-  | { kind: "lazy"; resolve: () => infer Inner }
-  | { kind: "union"; options: readonly (infer Inner)[] }
-  ? MayBeAbsent<Inner, Of>
-  : true;
-
-type OptionalKeys<Fields extends Shape, Of extends Side> = {
-  [Key in keyof Fields]: true extends MayBeAbsent<Fields[Key], Of> ? Key : never;
-}[keyof Fields];
-
-type WithOptionals<Values, Optional extends keyof Values> = Flat<
-  Omit<Values, Optional> & Partial<Pick<Values, Optional>>
->;
-
-export type ObjectOutput<Fields extends Shape> = WithOptionals<
-  { -readonly [Key in keyof Fields]: Infer<Fields[Key]> },
-  OptionalKeys<Fields, "output">
->;
-type ObjectInput<Fields extends Shape> = WithOptionals<
-  { -readonly [Key in keyof Fields]: InferInput<Fields[Key]> },
-  OptionalKeys<Fields, "input">
->;
-
-export interface ObjectSchema<Fields extends Shape = Shape, Context = unknown>
-  extends Schema<ObjectOutput<Fields>, ObjectInput<Fields>, Context> {
-  readonly kind: "object";
-  readonly shape: Fields;
-}
+export type { ObjectOutput, ObjectSchema, Shape } from "./types/object";
 
 export function demandKeys(by: string, shape: Shape, keys: readonly string[]): void {
   for (const key of keys) demand(Object.hasOwn(shape, key), `${by} names "${key}", which is not a field`);
@@ -98,8 +46,7 @@ export function object<Fields extends Shape, Rules extends Fitting<ObjectOutput<
   const children = Object.values(shape);
   const engines = children.map(engineOf);
   const takeExtraKeys = extraKeysTaker(shape, rules);
-  demandFitting("object", rules, /key|properties/);
-  for (const rule of rules) demandKeys(rule?.name, shape, rule?.keys ?? []);
+  demandFitting("object", rules);
 
   const enter = (input: Record<string, unknown>, state: State) => {
     const output: Record<string, unknown> = {};

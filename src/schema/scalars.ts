@@ -1,12 +1,14 @@
+import { copyDate } from "../engine/date-meaning";
+import { defineSchema, typeCheck } from "../engine/define";
+import type { AnyRule, Fitting, InferContext, RuleArguments } from "../engine/types";
+import { isDate } from "../errors/built-ins";
 import type { ExpectedType } from "../errors/codes";
 import { demand } from "../errors/mistake";
-import { callOn, isFile } from "../errors/own";
-import { defineSchema, typeCheck } from "./define";
-import type { AnyRule, AnySchema, Fitting, InferContext, RuleArguments, Schema } from "./types";
+import { isFile } from "../errors/own";
+import { type Control, ruleControl } from "./control";
+import type { Constructor, InstanceSchema, ScalarSchema } from "./types/scalars";
 
-export interface ScalarSchema<Kind extends string, Value, Context = unknown> extends Schema<Value, Value, Context> {
-  readonly kind: Kind;
-}
+export type { InstanceSchema, ScalarSchema } from "./types/scalars";
 
 type Test = (input: unknown) => boolean;
 
@@ -14,8 +16,14 @@ type ScalarFactory<Kind extends string, Value> = <Rules extends Fitting<Value> =
   ...rules: RuleArguments<Value, Rules>
 ) => ScalarSchema<Kind, Value, InferContext<Rules[number]>>;
 
-function scalar<Made extends AnySchema>(kind: ExpectedType, rules: readonly AnyRule[], accepts: Test): Made {
-  const schema = defineSchema<Made>({ kind }, rules, [], typeCheck(kind, rules, accepts));
+function scalar<Kind extends ExpectedType, Value, Context>(
+  kind: Kind,
+  rules: readonly AnyRule[],
+  accepts: Test,
+  control?: Control,
+) {
+  const check = typeCheck(kind, rules, accepts, undefined, () => ruleControl(rules) ?? control);
+  const schema = defineSchema<ScalarSchema<Kind, Value, Context>>({ kind }, rules, [], check);
   if (rules.every(({ test, step }) => test && !step)) {
     schema["~engine"].passes = rules.reduce<Test>(
       (before, { test }) =>
@@ -34,22 +42,24 @@ export const string: ScalarFactory<"string", string> = (...rules) =>
 /** A finite number. */
 export const number: ScalarFactory<"number", number> = (...rules) => scalar("number", rules, Number.isFinite);
 
+/** A bigint. */
 export const bigint: ScalarFactory<"bigint", bigint> = (...rules) =>
   scalar("bigint", rules, (input) => typeof input === "bigint");
 
+/** `true` or `false`. For a box that must be ticked, add `accepted()`. */
 export const boolean: ScalarFactory<"boolean", boolean> = (...rules) =>
-  scalar("boolean", rules, (input) => typeof input === "boolean");
+  scalar("boolean", rules, (input) => typeof input === "boolean", "yes-no");
 
-const isValidDate = (input: unknown) => Number.isFinite(callOn(input, Date.prototype.getTime));
+const isValidDate = (input: unknown) => isDate(input) && !Number.isNaN(input.getTime());
 
 /** A valid Date. For dates as text, see `isoDate()`. */
 export const date: ScalarFactory<"date", Date> = (...rules) => {
-  const check = typeCheck("date", rules, isValidDate);
-  return defineSchema({ kind: "date" }, rules, [], (input, state) => check(input, state) && new Date(input as Date));
+  const check = typeCheck("date", rules, isValidDate, undefined, () => "date");
+  return defineSchema({ kind: "date" }, rules, [], (input, state) => check(input, state) && copyDate(input as Date));
 };
 
 /** A File, as forms upload it. */
-export const file: ScalarFactory<"file", File> = (...rules) => scalar("file", rules, isFile);
+export const file: ScalarFactory<"file", File> = (...rules) => scalar("file", rules, isFile, "file");
 
 /** Any value but `undefined` and `null`. It is passed on as it is, not copied. */
 export const unknown: ScalarFactory<"unknown", unknown> = (...rules) =>
@@ -59,13 +69,6 @@ export const unknown: ScalarFactory<"unknown", unknown> = (...rules) =>
     [],
     typeCheck("instance", rules, (input) => input != null),
   );
-
-type Constructor<Instance> = abstract new (...args: never) => Instance;
-
-export interface InstanceSchema<Instance, Context = unknown> extends Schema<Instance, Instance, Context> {
-  readonly kind: "instance";
-  readonly class: Constructor<Instance>;
-}
 
 /** An instance of a class. It is passed on as it is, not copied. */
 export function instance<Instance, Rules extends Fitting<Instance> = []>(

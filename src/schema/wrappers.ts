@@ -1,16 +1,37 @@
+import { defineSchema, hasRole } from "../engine/define";
+import { engineOf } from "../engine/engine-of";
+import { applyRules, lastStep } from "../engine/run/apply-rules";
+import { abandon, type Run } from "../engine/state";
+import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments } from "../engine/types";
+import { type Issue, reword } from "../errors/issue";
 import { demand } from "../errors/mistake";
-import { applyRules } from "./apply-rules";
-import { defineSchema, engineOf } from "./define";
-import { abandon, type Run } from "./state";
-import type { AnyRule, AnySchema, Fitting, Infer, InferContext, InferInput, RuleArguments, Schema } from "./types";
+import { isOriginally } from "../errors/original-code";
+import { copyDeep } from "./copy";
+import type { NullableSchema, OptionalSchema, TransformSchema } from "./types/wrappers";
 import { defineWrapper } from "./wrapping";
 
-export interface OptionalSchema<Wrapped extends AnySchema = AnySchema, Absent = undefined>
-  extends Schema<Infer<Wrapped> | Absent, InferInput<Wrapped> | undefined, InferContext<Wrapped>> {
-  readonly kind: "optional";
-  readonly wrapped: Wrapped;
-  readonly default: unknown;
+export type { NullableSchema, OptionalSchema, TransformSchema } from "./types/wrappers";
+
+/** Tells a rule from a default, which may well have a `name` and a `role` too. */
+function isRule(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const rule = value as AnyRule;
+  if (typeof rule.name !== "string") return false;
+  const isSetting = hasRole(rule, "wording") || hasRole(rule, "unknown-keys") || hasRole(rule, "secret");
+  return typeof (rule.test ?? rule.step) === "function" || (isSetting && !!(rule.params ?? rule.finishers));
 }
+
+/** "Required" is not true of an optional field that was sent as null. */
+const HINT_OPTIONAL = /* @__PURE__ */ lastStep("always", (value, { failure }) => {
+  if (failure) {
+    failure.tree.errors = failure.tree.errors.map((issue) =>
+      isOriginally(issue, "required") ? hintedOptional(issue) : issue,
+    );
+  }
+  return value;
+});
+
+const hintedOptional = (issue: Issue) => reword(issue, { hints: { optional: true } });
 
 /**
  * Lets a value be absent or undefined. A default, or a function that gives one, takes its place and
@@ -22,27 +43,33 @@ export function optional<Wrapped extends AnySchema>(
   fallback: Exclude<InferInput<Wrapped>, undefined> | (() => Exclude<InferInput<Wrapped>, undefined>),
 ): OptionalSchema<Wrapped, never>;
 export function optional(wrapped: AnySchema, fallback?: unknown, ...rules: unknown[]): AnySchema {
-  const { name, test, step, wrap, params } = Object(fallback);
-  const isRule =
-    typeof name === "string" && (typeof (test ?? step ?? wrap) === "function" || (name === "wording" && params));
-  demand(!isRule && rules.length === 0, "optional takes a default, not rules; put them on the schema inside it");
   const { run } = engineOf(wrapped);
-  return defineSchema({ kind: "optional", wrapped, default: fallback }, [], [wrapped], (input, state) => {
-    if (input !== undefined) return run(input, state);
-    if (fallback === undefined) return;
-    // A default is a value already, not text from a form.
-    const { read } = state;
-    state.read = undefined;
-    const value = run(typeof fallback === "function" ? fallback() : fallback, state);
-    state.read = read;
-    return value;
-  });
-}
-
-export interface NullableSchema<Wrapped extends AnySchema = AnySchema, Context = unknown>
-  extends Schema<Infer<Wrapped> | null, InferInput<Wrapped> | null, Context> {
-  readonly kind: "nullable";
-  readonly wrapped: Wrapped;
+  const demandNoRule = (value: unknown) =>
+    demand(
+      !isRule(value) && rules.length === 0,
+      "optional takes a default, not rules; put them on the schema inside it",
+    );
+  demandNoRule(fallback);
+  return defineSchema<OptionalSchema>(
+    { kind: "optional", wrapped, default: fallback },
+    [],
+    [wrapped],
+    (input, state) => {
+      if (input === null) return applyRules(HINT_OPTIONAL, run(input, state), state);
+      if (input !== undefined) return run(input, state);
+      if (fallback === undefined) return;
+      // `unknown()` and kept keys pass on what they are given, so each result needs a copy of its own.
+      const given = typeof fallback === "function" ? fallback() : copyDeep(fallback, false);
+      // As in `optional(string(), email)`.
+      if (typeof fallback === "function") demandNoRule(given);
+      // A default is a value already, not text from a form.
+      const { read } = state;
+      state.read = undefined;
+      const value = run(given, state);
+      state.read = read;
+      return value;
+    },
+  );
 }
 
 /** Lets a value be null. */
@@ -56,25 +83,13 @@ export function nullable<Wrapped extends AnySchema, Rules extends Fitting<Infer<
   );
 }
 
-/** Runs `wrapped`, then `convert` on a valid value. An invalid one never gets the new type, so it is unusable. */
-export function converting(wrapped: AnySchema, convert: (value: never) => unknown): Run {
+/** Runs `wrapped`, then `change` on a valid value. An invalid one never gets the new type, so it is unusable. */
+export function converting(wrapped: AnySchema, change: Run): Run {
   const { run } = engineOf(wrapped);
-  const finish: AnyRule[] = [
-    {
-      name: "convert",
-      partial: true,
-      unstoppable: true,
-      step: (value, state) => (state.failure ? abandon(state) : convert(value)),
-    },
-  ];
+  const finish = lastStep("always", (value, state) =>
+    state.failure || state.room < 0 ? abandon(state) : change(value, state),
+  );
   return (input, state) => applyRules(finish, run(input, state), state);
-}
-
-export interface TransformSchema<Wrapped extends AnySchema = AnySchema, Output = unknown, Context = unknown>
-  extends Schema<Output, InferInput<Wrapped>, Context> {
-  readonly kind: "transform";
-  readonly wrapped: Wrapped;
-  readonly convert: (value: never) => Output;
 }
 
 /** Turns a valid value into another. Further rules check the result. */
@@ -84,5 +99,10 @@ export function transform<Wrapped extends AnySchema, Output, Rules extends Fitti
   ...rules: RuleArguments<Output, Rules>
 ): TransformSchema<Wrapped, Output, InferContext<Wrapped | Rules[number]>> {
   demand(typeof convert === "function", "transform needs a function");
-  return defineWrapper({ kind: "transform", wrapped, convert }, rules, [wrapped], converting(wrapped, convert));
+  return defineWrapper(
+    { kind: "transform", wrapped, convert },
+    rules,
+    [wrapped],
+    converting(wrapped, (value) => convert(value)),
+  );
 }

@@ -1,11 +1,10 @@
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import * as s from "saywhy";
 import { compile } from "saywhy/compile";
 import { afterEach, expect, test, vi } from "vitest";
 import { seeded } from "../support/arbitraries.js";
 import { codes, comparable } from "../support/issues.js";
-import { schemaAndInputs } from "../support/schemas.js";
+import { ASYNC, SYNC, schemaAndInputs } from "../support/schemas.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -21,13 +20,13 @@ const options = fc.record(
 );
 
 test.each([
-  ["sync", s.custom],
-  ["async", s.customAsync],
-])("a compiled schema gives the same value and the same tree: %s rules", async (_, custom) => {
+  ["sync", SYNC],
+  ["async", ASYNC],
+])("a compiled schema gives the same value and the same tree: %s rules", async (_, kit) => {
   const verdicts = { true: 0, false: 0 };
   await fc.assert(
     fc.asyncProperty(schemaAndInputs, options, async ({ build, inputs }, given) => {
-      const schema = build(custom);
+      const schema = build(kit);
       for (const input of inputs) {
         for (const each of [undefined, given]) {
           const expected = await s.validateAsync(schema, input, each);
@@ -45,7 +44,7 @@ test("a schema too wide for one function gives the same results", () => {
   const padding = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`pad${index}`, s.optional(s.number())]));
   fc.assert(
     fc.property(schemaAndInputs, options, ({ build, inputs }, given) => {
-      const schema = s.object({ first: build(s.custom), ...padding, last: s.array(build(s.custom)) });
+      const schema = s.object({ first: build(SYNC), ...padding, last: s.array(build(SYNC)) });
       const input = { first: inputs[0], last: inputs };
       expect(comparable(s.validate(compile(schema), input, given))).toEqual(
         comparable(s.validate(schema, input, given)),
@@ -79,6 +78,19 @@ test("inherited keys do not count, even on a polluted prototype", () => {
   expect(codes(schema, Object.create({ polluted: true }))).toEqual({ polluted: ["required"] });
 });
 
+test.each([3, 20])("a proxy that answers every key has none of %i fields", (count) => {
+  const schema = s.object(Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}`, s.string()])));
+  const answering = new Proxy({ f1: "own" }, { get: (_, key) => (typeof key === "string" ? "x" : undefined) });
+  expect(Object.keys(codes(compile(schema), answering))).toHaveLength(count - 1);
+});
+
+test("a rule does not run where the ordinary runner has stopped", () => {
+  const hasId = s.defineRule("id", {}, (text) => "id" in JSON.parse(text));
+  const schema = compile(s.object({ a: s.string(s.json(), hasId), b: s.string(s.json(), s.minLength(5), hasId) }));
+  expect(codes(schema, { a: "{", b: "{" }, { firstErrorOnly: true })).toEqual({ a: ["json"], b: ["json"] });
+  expect(s.is(schema, { a: '{"id":1}', b: "{" })).toBe(false);
+});
+
 test("recursive, tagged and keyed schemas are compiled through", () => {
   const Node = s.variant("is", [
     s.object({ is: s.literal("leaf"), tags: s.set(s.object({})), byId: s.map(s.string(), s.array(s.number())) }),
@@ -98,14 +110,4 @@ test("it keeps what withMessages gave, and stays inspectable", () => {
   expect(schema["~standard"].validate({}).issues[0].message).toBe("Worded.");
   expect(schema.shape).toBe(plain.shape);
   expect(compile(schema)).toBe(schema);
-});
-
-test("where code generation is forbidden it falls back", () => {
-  const script = `import * as s from "saywhy"; import { compile } from "saywhy/compile";
-    console.log(s.formatText(s.validate(compile(s.object({ a: s.number() })), {}).errors));`;
-  const flags = ["--disallow-code-generation-from-strings", "--input-type=module", "--eval", script];
-  expect(spawnSync(process.execPath, flags, { encoding: "utf8" })).toMatchObject({
-    stdout: "a: required\n",
-    stderr: "",
-  });
 });

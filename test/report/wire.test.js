@@ -118,3 +118,11 @@ test.each([
 ])("malformed input %# is refused clearly", (json, message) => {
   expect(() => s.deserialize(json)).toThrow(message);
 });
+
+test("a path may have 1,000 steps and no more, as a list or as a tree", () => {
+  const deep = (steps) => s.errorAt(Array(steps).fill("a"), s.issue("required"));
+  for (const send of [s.serialize, (tree) => tree]) {
+    expect(s.entries(s.deserialize(send(deep(1000))))[0][0]).toHaveLength(1000);
+    expect(() => s.deserialize(send(deep(1001)))).toThrow("at most 1000");
+  }
+});

@@ -34,7 +34,7 @@ test.each([
   ],
   [phone({ region: "GB" }), "020 7946 0958", "7946", "Enter a full phone number, including the area code."],
   [s.minDuration("PT1H", { exclusive: true }), "PT61M", "PT1H", "Enter a duration longer than 1 hour."],
-  [s.before("09:00:00Z"), "09:30:00+01:00", "09:00:00Z", "This must be before 09:00:00Z."],
+  [s.before("09:00:00Z"), "09:30:00+01:00", "09:00:00Z", "Enter a time before 09:00:00Z."],
   [
     s.after(new Date(0)),
     "1970-01-01T00:00:00.001Z",
@@ -189,6 +189,7 @@ test("wording reaches the required of notBlank, unless that has its own", async 
     s.string(s.notBlank(), named),
     s.string(named, s.trim(), s.notBlank(), s.minLength(2)),
     s.string(named, waiting, s.notBlank()),
+    s.union([s.string(s.notBlank()), s.number()], named),
   ]) {
     for (const name of [" ", undefined]) expect(await messages(field, name)).toEqual(["Your name?"]);
   }

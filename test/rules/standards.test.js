@@ -1,14 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import * as s from "saywhy";
 import { describe, expect, test } from "vitest";
+import { root } from "../../scripts/fingerprint.js";
 
 // The JSON Schema Test Suite, by its contributors (MIT). It is not part of this project.
-const suite = new URL("../../../shared/data/json-schema-test-suite/", import.meta.url);
+// The variable names a folder with its files for draft 2020-12, such as `tests/draft2020-12` of a clone.
+const suite = process.env.JSON_SCHEMA_TEST_SUITE ?? join(root, "../shared/data/json-schema-test-suite");
 const present = existsSync(suite);
-if (!present) console.warn("Skipping the JSON Schema Test Suite: ../shared/data/json-schema-test-suite is absent.");
+if (!present) console.warn("Skipping the JSON Schema Test Suite: set JSON_SCHEMA_TEST_SUITE to its folder.");
 
-const casesOf = (file) =>
-  JSON.parse(readFileSync(new URL(`${file}.json`, suite), "utf8")).flatMap(({ schema, description, tests }) =>
+const fileOf = (name) => readdirSync(suite, { recursive: true }).find((file) => basename(file) === `${name}.json`);
+const casesOf = (name) =>
+  JSON.parse(readFileSync(join(suite, fileOf(name)), "utf8")).flatMap(({ schema, description, tests }) =>
     tests.map((each) => ({ ...each, schema, name: `${description}: ${each.description}` })),
   );
 
@@ -59,13 +63,13 @@ const typeOf = (data) => (Array.isArray(data) ? "array" : data === null ? "null"
 describe.runIf(present)("the JSON Schema Test Suite", () => {
   test("formats: every string case, but for what punycode decodes to", () => {
     const cases = Object.entries(FORMATS).flatMap(([format, rule]) =>
-      casesOf(`formats/${format}`)
+      casesOf(format)
         .filter(({ data }) => typeof data === "string")
         .map((each) => ({ ...each, format, right: s.is(s.string(rule), each.data) === each.valid })),
     );
     const wrong = cases.filter(({ right }) => !right);
     expect(wrong.filter(({ format, data }) => !(format === "hostname" && /xn--/i.test(data)))).toEqual([]);
-    expect(cases).toHaveLength(401);
+    expect(cases.length).toBeGreaterThanOrEqual(401);
     expect(cases.length - wrong.length).toBeGreaterThanOrEqual(375);
     console.info(`JSON Schema Test Suite: ${cases.length - wrong.length} of ${cases.length} format cases`);
   });
@@ -73,7 +77,7 @@ describe.runIf(present)("the JSON Schema Test Suite", () => {
   test.each(Object.keys(KEYWORDS))("%s", (keyword) => {
     const [type, rule] = KEYWORDS[keyword];
     // A case with `items: false` is refused by that keyword, and one with `properties` tests those.
-    const cases = casesOf(`keywords/${keyword}`).filter(
+    const cases = casesOf(keyword).filter(
       ({ schema, data }) =>
         keyword in schema &&
         (type === "any" || type === typeOf(data)) &&

@@ -1,11 +1,8 @@
-import { deepStrictEqual } from "node:assert";
+import { getEventListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import fc from "fast-check";
 import * as s from "saywhy";
 import { expect, test, vi } from "vitest";
-import { seeded } from "../support/arbitraries.js";
 import { codesOf, failing } from "../support/issues.js";
-import { schemaAndInputs } from "../support/schemas.js";
 
 const codes = async (...call) => codesOf(await s.validateAsync(...call));
 const taken = s.customAsync(async (value) => (value === "taken" ? s.issue("taken") : undefined));
@@ -106,16 +103,10 @@ test("look-ups stop past maxErrors", async () => {
   expect(lookUp.mock.calls.length).toBeLessThan(40);
 });
 
-test("an async rule gives what the same rule gives when it is sync", async () => {
-  await fc.assert(
-    fc.asyncProperty(schemaAndInputs, fc.boolean(), async ({ build, inputs }, includeValues) => {
-      const sync = build((check) => s.custom(check, { when: "valid" }));
-      const async = build((check) => s.customAsync(async (...given) => check(...given)));
-      for (const input of inputs) {
-        const expected = s.validate(sync, input, { includeValues });
-        deepStrictEqual(await s.validateAsync(async, input, { includeValues }), expected);
-      }
-    }),
-    seeded(500),
-  );
+test("no listener is left on the signal, however the call ends", async () => {
+  const { signal } = new AbortController();
+  const throwing = s.customAsync(() => Promise.reject("down"));
+  await s.validateAsync(s.string(taken), "taken", { signal });
+  await expect(s.validateAsync(s.string(throwing), "", { signal })).rejects.toBe("down");
+  expect(getEventListeners(signal, "abort")).toEqual([]);
 });

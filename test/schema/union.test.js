@@ -25,7 +25,7 @@ describe("union", () => {
       "Enter text, a number or a list.",
     );
     expect(said(s.union([s.number(), s.literal("auto")]), "x")).toBe("Enter a number or “auto”.");
-    expect(said(s.union([s.literal("a"), s.oneOf(["b", "c"])]), "x")).toBe("Choose a, b or c.");
+    expect(said(s.union([s.literal("a"), s.oneOf(["b", "c"])]), "x")).toBe("Choose “a”, “b” or “c”.");
     expect(codes(s.union([s.string(), s.number()]), undefined)).toEqual({ "": ["required"] });
     expect(s.validate(s.union([s.string(), s.number()]), true).errors.errors).toEqual([
       { code: "type", params: { expected: ["string", "number"] } },
@@ -51,7 +51,7 @@ describe("union", () => {
       s.object({ is: s.oneOf(["c", "d"]), y: s.number(), z: s.number() }),
     ]);
     expect(codes(schema, { is: "c", x: 1 })).toEqual({ x: ["unknown-key"], y: ["required"], z: ["required"] });
-    expect(said(schema, { is: "e", x: 1 })).toBe("is: Choose a, b, c or d.");
+    expect(said(schema, { is: "e", x: 1 })).toBe("is: Choose “a”, “b”, “c” or “d”.");
   });
 
   test("tags and keys count inside an option that is itself a union or a variant", () => {
@@ -69,7 +69,7 @@ describe("union", () => {
     const schema = s.union([s.tuple([s.literal("name"), s.string()]), s.tuple([s.literal("age"), s.number()])]);
     expect([said(schema, ["age", "x"]), said(schema, ["x", "x"])]).toEqual([
       "1: Enter a number.",
-      "0: Choose name or age.",
+      "0: Choose “name” or “age”.",
     ]);
   });
 
@@ -178,7 +178,7 @@ describe("variant", () => {
   });
 
   test("a bad tag is an error at the key", () => {
-    expect(said(Payment, { method: "constructor", number: 1 })).toBe("method: Choose card, cash or gift.");
+    expect(said(Payment, { method: "constructor", number: 1 })).toBe("method: Choose “card”, “cash” or “gift”.");
     expect([{}, 5].map((input) => codes(Payment, input))).toEqual([{ method: ["required"] }, { "": ["type"] }]);
   });
 

@@ -16,7 +16,7 @@ const params = fc.dictionary(key, fc.anything({ withBigInt: true, withDate: true
   maxKeys: 2,
 });
 const wording = fc.record(
-  { message: fc.string(), messageId: fc.constant("an-id"), code: fc.constant("recoded") },
+  { hints: params, message: fc.string(), messageId: fc.constant("an-id"), code: fc.constant("recoded") },
   { requiredKeys: [] },
 );
 export const issue = fc

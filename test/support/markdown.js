@@ -10,6 +10,31 @@ export const blocksOf = (markdown) =>
     }),
   );
 
+const FENCED = /^( *)```[\s\S]*?^\1```$/gm;
+
+/** The targets of a page's links and images, but for those on other sites. */
+export const linksOf = (markdown) =>
+  [
+    ...markdown
+      .replace(FENCED, "")
+      .replace(/`[^`\n]*`/g, "")
+      .matchAll(/\]\((?!https?:)([^)]+)\)/g),
+  ].map(([, target]) => target);
+
+/** The anchors that GitHub gives a page's headings. A repeated one is numbered. */
+export function anchorsOf(markdown) {
+  const names = [...markdown.replace(FENCED, "").matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+  return names.map((name, index) => {
+    const earlier = names.slice(0, index).filter((each) => each === name).length;
+    return earlier ? `${name}-${earlier}` : name;
+  });
+}
+
 const EXPECTATION = /^\s*\/\/ => ?(.*(?:\n *\/\/(?! =>).*)*)/;
 
 const parses = (expression) =>

@@ -1,0 +1,5 @@
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {}
+}

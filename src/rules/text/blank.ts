@@ -1,0 +1,5 @@
+/** Whether the text shows nothing: it has only white space and invisible characters. */
+export const isBlank = (text: string) => !/[^\s\p{White_Space}\p{Default_Ignorable_Code_Point}]/u.test(text);
+
+/** Whether nothing was given for a value: it is absent, null or blank text. */
+export const isUnanswered = (value: unknown) => value == null || (typeof value === "string" && isBlank(value));

@@ -1,0 +1,3 @@
+export { extend } from "./extend";
+export { partial } from "./partial";
+export { omit, pick } from "./pick";
