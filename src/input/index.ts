@@ -1,5 +1,10 @@
-export { type TextOptions, validateText, validateTextAsync } from "./document";
-export { type FormInput, type FormOptions, validateForm, validateFormAsync } from "./form";
-export type { Format, WritableFormat } from "./format";
-export { json } from "./json";
-export { stringify, stringifyAsync } from "./stringify";
+export type { FormSchema } from "../schema/types/wrappers";
+export { type TextOptions, validateText, validateTextAsync } from "./documents/document";
+export type { Format, WritableFormat } from "./documents/format";
+export type { Located, LocatedEntry, Span } from "./documents/located";
+export { stringify, stringifyAsync } from "./documents/stringify";
+export { json } from "./formats/json";
+export { asForm, type FormValue } from "./forms/as-form";
+export { validateEnv, validateEnvAsync } from "./forms/env";
+export { type FormInput, type FormOptions, validateForm, validateFormAsync } from "./forms/form";
+export { keptFields } from "./forms/kept-fields";

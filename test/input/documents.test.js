@@ -10,7 +10,9 @@ import toml from "saywhy/formats/toml";
 import xml from "saywhy/formats/xml";
 import yaml from "saywhy/formats/yaml";
 import { json, stringify, stringifyAsync, validateText, validateTextAsync } from "saywhy/input";
+import { adopt } from "saywhy/interop";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { outcome } from "./outcome.js";
 
 const formats = { json, yaml, toml, xml, msgpack, cbor };
@@ -325,5 +327,29 @@ describe("stringify", () => {
     expect(outcome(await stringifyAsync(free, "root", json))).toEqual({ "": ["taken"] });
     expect(outcome(await stringifyAsync(free, "me", json))).toEqual({ value: '"me"' });
     expect(outcome(await validateTextAsync(free, '"root"', json))).toEqual({ "": ["taken"] });
+  });
+});
+
+describe.each(Object.keys(formats))("in %s", (name) => {
+  const write = (a) => stringify(s.unknown(), { a }, formats[name]).value;
+
+  test("`convert` gets a value that has been read, and its errors land at its place", () => {
+    const Halved = s.convert(s.bigint(), (big) => s.validate(s.bigint(s.min(1n)), big / 2n));
+    expect(read(Halved, write(8), formats[name])).toEqual({ value: { a: 4n } });
+    expect(read(Halved, write(1), formats[name])).toEqual({ a: ["min"] });
+  });
+
+  test("an adopted schema gets the types that the format lacks", () => {
+    const Row = adopt(z.object({ id: z.bigint(), at: z.date(), size: z.number().max(9) }));
+    const row = { id: 2n ** 60n, at: new Date("2030-03-01T10:00:00Z"), size: 3 };
+    expect(read(Row, write(row), formats[name])).toEqual({ value: { a: row } });
+    expect(read(Row, write({ ...row, size: 10 }), formats[name])).toEqual({ "a.size": ["max"] });
+  });
+});
+
+test("a template's placeholder in YAML is a syntax error, with its line", () => {
+  expect(rootIssue("a: 1\nb: {{ b }}", yaml)).toEqual({
+    code: "malformed",
+    params: { format: "YAML", line: 2, column: 4 },
   });
 });

@@ -1,134 +1,13 @@
 import * as s from "saywhy";
 import { compile } from "saywhy/compile";
-import { createLocalizer } from "saywhy/fluent";
 import { validateForm, validateFormAsync } from "saywhy/input";
+import { phone } from "saywhy/phone";
 import { describe, expect, test } from "vitest";
 import { codesOf, failing } from "../support/issues.js";
+import { field } from "./field.js";
 import { outcome } from "./outcome.js";
 
 const form = (shape, query, options) => outcome(validateForm(s.object(shape), new URLSearchParams(query), options));
-
-/** The value of one field, or the code of its error in a list. */
-function field(schema, text, options) {
-  const result = validateForm(s.object({ a: schema }), text === undefined ? {} : { a: text }, options);
-  return result.ok ? result.value.a : codesOf(result).a;
-}
-
-const whole = s.number(s.integer());
-
-describe("numbers", () => {
-  test.each([
-    ["", undefined, ["required"]],
-    ["  ", undefined, ["required"]],
-    ["0", undefined, 0],
-    ["x", undefined, ["type"]],
-    ["12x", undefined, ["type"]],
-    ["0x10", undefined, ["type"]],
-    ["Infinity", undefined, ["type"]],
-    [" +1.5e3 ", undefined, 1500],
-    ["1.234,5", "de", 1234.5],
-    ["1.234,5", "de_AT", 1234.5],
-    ["1,234.5", "en", 1234.5],
-    ["1 234,5", "fr", 1234.5],
-    ["1\u00a0234,5", "fr", 1234.5],
-    ["1\u202f234,5", "fr", 1234.5],
-    ["1\u2009234,5", "fr", 1234.5],
-    ["1'234.5", "de-CH", 1234.5],
-    ["12,34,567.5", "en-IN", 1234567.5],
-    ["1,234,567.5", "en-IN", 1234567.5],
-    ["12,34,567.5", "en", ["number-format"]],
-    ["1,9", "en", ["number-format"]],
-    ["0,123", "en", ["number-format"]],
-    ["1,234", undefined, ["number-format"]],
-    ["1,234", "zz", ["number-format"]],
-    ["1,234", "not a tag", ["number-format"]],
-    ["1.5", "de", 1.5],
-    ["0.125", "de", 0.125],
-    ["1.234", "de", ["number-format"]],
-    ["1.234", "de-AT", ["number-format"]],
-    ["1.234.567", "de", 1234567],
-    ["٤٢", undefined, 42],
-    ["۴۲", undefined, 42],
-    ["４２", undefined, 42],
-    ["−5", undefined, -5],
-    ["9007199254740993", undefined, ["inexact-number"]],
-    ["1.00000000000000000001", undefined, ["inexact-number"]],
-    ["1e400", undefined, ["inexact-number"]],
-    ["1e-400", undefined, ["inexact-number"]],
-  ])("%j in %s", (text, locale, expected) => expect(field(s.number(), text, { locale })).toEqual(expected));
-
-  test("a whole-number field settles what reads two ways", () => {
-    expect(field(whole, "1.234", { locale: "de" })).toBe(1234);
-    expect(field(whole, "1.000", { locale: "de" })).toBe(1000);
-    expect(field(whole, "1.5", { locale: "de" })).toEqual(["integer"]);
-    expect(field(s.bigint(), "1.234", { locale: "de" })).toBe(1234n);
-  });
-
-  test("a bigint is exact", () => {
-    expect(field(s.bigint(), "9007199254740993")).toBe(9007199254740993n);
-    expect(field(s.bigint(), "1.5")).toEqual(["type"]);
-    expect(field(s.bigint(), "9".repeat(100_000))).toEqual(["inexact-number"]);
-  });
-
-  test("the error shows how to write the number", () => {
-    const { errors } = validateForm(s.object({ a: s.number() }), { a: "1.234" }, { locale: "de" });
-    expect(s.flatten(errors, createLocalizer().for("en"))).toEqual({ a: ["Write the number like this: 1234,5"] });
-  });
-
-  test("wording and secret apply to the reader's errors", () => {
-    const worded = s.number(s.wording({ "number-format": { code: "price" } }), s.secret());
-    const { errors } = validateForm(s.object({ a: worded }), { a: "7,7" }, { includeValues: true });
-    expect(s.at(errors, ["a"])).toMatchObject([{ code: "price" }]);
-    expect(JSON.stringify(errors)).not.toContain("7,7");
-  });
-});
-
-describe("dates", () => {
-  const berlin = { timeZone: "Europe/Berlin" };
-  test.each([
-    ["2030-03-01", {}, "2030-03-01T00:00Z"],
-    ["2030-03-01", berlin, "2030-03-01T00:00Z"],
-    ["1.3.2030", { locale: "de" }, "2030-03-01T00:00Z"],
-    ["03/01/2030", { locale: "en-US" }, "2030-03-01T00:00Z"],
-    ["03/01/2030", { locale: "en-GB" }, "2030-01-03T00:00Z"],
-    ["2030年3月1日", { locale: "ja" }, "2030-03-01T00:00Z"],
-    ["2030-03-01T14:30", berlin, "2030-03-01T13:30Z"],
-    ["2030-07-01T14:30:05.25", berlin, "2030-07-01T12:30:05.250Z"],
-    ["2030-07-01T14:30", { timeZone: "America/St_Johns" }, "2030-07-01T17:00Z"],
-    ["2030-07-01T14:30", { timeZone: "UTC" }, "2030-07-01T14:30Z"],
-    ["2030-03-01T14:30-08:00", berlin, "2030-03-01T22:30Z"],
-  ])("%s with %j", (text, options, iso) => expect(field(s.date(), text, options)).toEqual(new Date(iso)));
-
-  test.each([
-    ["03/01/2030", {}],
-    ["1.3.30", { locale: "de" }],
-    ["31.4.2030", { locale: "de" }],
-    ["1/3/2573", { locale: "th" }],
-    ["2031-02-29", {}],
-    ["2030-03-01T14:30", {}],
-    ["2030-03-31T02:30", berlin],
-    ["2030-10-27T02:30", berlin],
-    ["+275760-09-13T00:00", berlin],
-  ])("%s with %j is refused", (text, options) => expect(field(s.date(), text, options)).toEqual(["date-format"]));
-
-  test("the error shows the format", () => {
-    const example = (locale) => s.at(validateForm(s.object({ a: s.date() }), { a: "x" }, { locale }).errors, ["a"]);
-    expect([example(), example("de")].map(([issue]) => issue.params.example)).toEqual(["2030-12-31", "31.12.2030"]);
-  });
-
-  test("dates as text become ISO", () => {
-    expect(field(s.string(s.isoDate()), "1.3.2030", { locale: "de" })).toBe("2030-03-01");
-    expect(field(s.string(s.isoDate()), "30.2.2030", { locale: "de" })).toEqual(["date-format"]);
-    expect(field(s.string(s.isoDate()), "1.3.2030")).toEqual(["iso-date"]);
-    expect(field(s.string(s.isoDate({ code: "day" })), "x", { locale: "de" })).toEqual(["day"]);
-    expect(field(s.string(s.isoDateTime()), "2030-03-01T14:30", berlin)).toBe("2030-03-01T13:30:00.000Z");
-    expect(field(s.string(s.isoDateTime()), "2030-03-01T14:30")).toEqual(["iso-date-time"]);
-  });
-
-  test("an unknown zone is the programmer's mistake", () => {
-    expect(() => field(s.string(), "", { timeZone: "Mars/Base" })).toThrow(/timeZone/);
-  });
-});
 
 describe("single values", () => {
   const choices = s.oneOf([1, 2.5, 3n, true, "01"]);
@@ -299,7 +178,7 @@ describe("sources", () => {
   });
 
   test("what is no form is an error", () => {
-    for (const input of ["a=1", 5, [1, 2]])
+    for (const input of ["a=1", 5, [1, 2], new Set([1]), new Uint8Array(1), new Map([[{}, 1]])])
       expect(codesOf(validateForm(s.object({}), input))).toEqual({ "": ["type"] });
   });
 
@@ -330,4 +209,55 @@ test("unique numbers rows as the form did", () => {
     "n[3]": "2",
   });
   expect(s.at(errors, "n")[0].params).toEqual({ positions: [3, 4] });
+});
+
+test("a duplicate names the earlier row as the form numbered it", () => {
+  const rows = s.array(s.object({ sku: s.string() }), s.unique("sku", { onRows: true }));
+  const { errors } = validateForm(s.object({ rows }), { "rows[2][sku]": "a", "rows[5][sku]": "a" });
+  expect(s.at(errors, "rows.5.sku")).toMatchObject([{ code: "unique-row", params: { first: 3 } }]);
+});
+
+test("the fields that React adds for a server action are ignored, unless the schema has them", () => {
+  const query = "$ACTION_ID_40a1=&$ACTION_REF_1=&$ACTION_1:0={}&$ACTION_KEY=k1&a=1";
+  expect(form({ a: s.number() }, query)).toEqual({ value: { a: 1 } });
+  expect(form({ a: s.number(), $ACTION_KEY: s.string() }, query)).toEqual({ value: { a: 1, $ACTION_KEY: "k1" } });
+  expect(validateForm(s.record(s.string(), s.number()), new URLSearchParams(query)).value).toEqual({ a: 1 });
+  expect(form({}, "$ACTIONS=1")).toEqual({ $ACTIONS: ["unknown-key"] });
+});
+
+test("convert gets what its schema has read, and its errors keep the form's row", () => {
+  const half = s.convert(s.number(), (n) => s.validate(s.number(s.integer()), n / 2));
+  expect(form({ a: half }, "a=1.234,0", { locale: "de" })).toEqual({ value: { a: 617 } });
+  expect(form({ a: s.optional(half), b: s.array(half) }, "a=&b[4]=3")).toEqual({ "b.4": ["integer"] });
+});
+
+describe("text", () => {
+  test.each([
+    [s.digits(4), "１２３４", "1234"],
+    [s.digitsBetween(2, 6), " ۱۲٣\u200f", "123"],
+    [s.creditCard(), "４１１１\u3000１１１１\u3000１１１１\u3000１１１１", "4111 1111 1111 1111"],
+    [s.iban(), "ＤＥ８９ ３７０４ ００４４ ０５３２ ０１３０ ００", "DE89 3704 0044 0532 0130 00"],
+    [phone(), "\u202a+٤٩ ٣٠ ٩٠١٨٢٠\u202c ", "+49 30 901820"],
+    [phone({ region: "JP" }), "（０３）１２３４－５６７８", "(03)1234-5678"],
+    [s.email(), " \u200bann@example.com\u200e\u00a0", "ann@example.com"],
+    [s.email({ code: "mail" }), "ann@example.com\n", "ann@example.com"],
+    [s.url(), "\u2066https://example.com/٣\u2069", "https://example.com/٣"],
+    [s.ipv4(), "\ufeff192.0.2.1 ", "192.0.2.1"],
+  ])("is read as its rule asks (%#)", (rule, text, expected) => expect(field(s.string(rule), text)).toBe(expected));
+
+  test("passwords and free text stay as typed", () => {
+    const text = " \u200bＡb１٢!\u200f ";
+    for (const rules of [[], [s.minLength(3)], [s.secret()], [s.pattern(/b/)]]) {
+      expect(field(s.string(...rules), text, { locale: "ja" })).toBe(text);
+    }
+  });
+
+  test("what is hidden inside an address is not removed", () => {
+    expect(field(s.string(s.email()), "ann@exam\u200bple.com")).toEqual(["email"]);
+  });
+
+  test("a field with nothing to see in it is blank", () => {
+    expect(field(s.optional(s.string(s.email())), "\u200b ")).toBeUndefined();
+    expect(field(s.number(), "\u200e")).toEqual(["required"]);
+  });
 });

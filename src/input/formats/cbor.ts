@@ -1,10 +1,12 @@
 import { encode, SequenceEvents, Tag } from "cbor2";
+import { isDate } from "../../errors/built-ins";
 import { isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
-import { MAX_DIGITS, narrowed } from "../exact";
-import type { WritableFormat } from "../format";
-import { type Leaf, toPlainData, wellFormed } from "../plain-data";
-import { addItem, addMember, limitNesting, MAX_NESTING, nameOf, refusal } from "../refusal";
+import { addItem, addMember, limitNesting, MAX_NESTING, nameOf } from "../documents/containers";
+import { fault } from "../documents/fault";
+import type { WritableFormat } from "../documents/format";
+import { type Leaf, toPlainData, wellFormed } from "../documents/plain-data";
+import { MAX_DIGITS, narrowed } from "../typed/exact";
 
 const [BYTES, TEXT, LIST, MAP, TAG] = [2, 3, 4, 5, 6];
 const DAY = 86_400_000;
@@ -12,7 +14,7 @@ const DAY = 86_400_000;
 const [FREE_LEVELS, LEVELS_PER_BYTE] = [1_000_000, 16];
 
 function readBignum(bytes: Uint8Array, isNegative: boolean, path: Path): number | bigint {
-  if (bytes.length > MAX_DIGITS / 2) throw refusal("inexact-number", path);
+  if (bytes.length > MAX_DIGITS / 2) throw fault("inexact-number", path);
   const size = bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
   return narrowed(isNegative ? -1n - size : size);
 }
@@ -29,7 +31,7 @@ function readTagged(tag: number, content: unknown, path: Path): unknown {
     return tag === 64 ? content : readBignum(content, tag === 3, path);
   }
   // References to shared strings and values, which can expand without bound.
-  throw refusal([25, 28, 29, 256].includes(tag) ? "too-complex" : "malformed");
+  throw fault([25, 28, 29, 256].includes(tag) ? "too-complex" : "malformed");
 }
 
 function decode(bytes: Uint8Array): unknown {
@@ -47,11 +49,11 @@ function decode(bytes: Uint8Array): unknown {
 
   function read(depth: number): unknown {
     const [type, , value] = events.read()!;
-    if ((budget -= depth) < 0) throw refusal("too-complex");
+    if ((budget -= depth) < 0) throw fault("too-complex");
     const isChunked = (type === BYTES || type === TEXT) && value === Infinity;
     if (!isChunked && type !== LIST && type !== MAP && type !== TAG) {
       // A stray end marker, or a simple value without a meaning.
-      if (typeof value === "symbol" || isRecord(value)) throw refusal("malformed");
+      if (typeof value === "symbol" || isRecord(value)) throw fault("malformed");
       return typeof value === "bigint" ? narrowed(value) : value;
     }
     limitNesting(depth);
@@ -69,13 +71,13 @@ function decode(bytes: Uint8Array): unknown {
   }
 
   const value = read(0);
-  if (events.peek()) throw refusal("malformed");
+  if (events.peek()) throw fault("malformed");
   return value;
 }
 
 function writeLeaf(leaf: Leaf, path: Path): unknown {
   // Seconds as a float cannot hold every millisecond.
-  if (leaf instanceof Date) return new Tag(0, leaf.toISOString());
+  if (isDate(leaf)) return new Tag(0, leaf.toISOString());
   return leaf instanceof Uint8Array ? new Uint8Array(leaf) : wellFormed(leaf, path);
 }
 

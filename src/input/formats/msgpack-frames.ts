@@ -1,4 +1,5 @@
-import { limitNesting, refusal } from "../refusal";
+import { limitNesting } from "../documents/containers";
+import { fault } from "../documents/fault";
 
 type Content = "text" | "bytes" | "list" | "map";
 /** What follows a type byte: a length of `lengthBytes` bytes, then `fixed` bytes, then that much content. */
@@ -28,7 +29,7 @@ export function checkFrames(bytes: Uint8Array): void {
   let offset = 0;
 
   function advance(count: number): number {
-    if (offset + count > bytes.length) throw refusal("malformed");
+    if (offset + count > bytes.length) throw fault("malformed");
     offset += count;
     return offset - count;
   }
@@ -54,7 +55,7 @@ export function checkFrames(bytes: Uint8Array): void {
     try {
       if (content === "text") utf8.decode(bytes.subarray(start, offset));
     } catch {
-      throw refusal("undecodable", [], { charset: "UTF-8" });
+      throw fault("undecodable", [], { charset: "UTF-8" });
     }
   }
   checkValue(0);

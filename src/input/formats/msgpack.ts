@@ -1,11 +1,17 @@
 import { decode, encode } from "@msgpack/msgpack";
 import { isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
-import { narrowed } from "../exact";
-import type { WritableFormat } from "../format";
-import { type Leaf, toPlainData, wellFormed } from "../plain-data";
-import { addItem, addMember, MAX_NESTING, nameOf, refusal } from "../refusal";
+import { addItem, addMember, MAX_NESTING, nameOf } from "../documents/containers";
+import { fault } from "../documents/fault";
+import type { WritableFormat } from "../documents/format";
+import { type Leaf, toPlainData, wellFormed } from "../documents/plain-data";
+import { narrowed } from "../typed/exact";
 import { checkFrames } from "./msgpack-frames";
+
+// An older decoder ignores this option, and every key would be misread. A bundle has no other check of the version.
+if (!("b" in (decode(Uint8Array.of(0x81, 0xa1, 0x61, 0), { mapKeyConverter: () => "b" }) as object))) {
+  throw new Error("saywhy/formats/msgpack needs @msgpack/msgpack 3.1.0 or later");
+}
 
 function read(bytes: Uint8Array): unknown {
   checkFrames(bytes);
@@ -30,7 +36,7 @@ function read(bytes: Uint8Array): unknown {
     }
     if (!isRecord(value)) return typeof value === "bigint" ? narrowed(value) : value;
     // An extension type that the decoder does not know.
-    if (value.constructor !== Object) throw refusal("malformed");
+    if (value.constructor !== Object) throw fault("malformed");
     const record = {};
     for (const [standIn, member] of Object.entries(value)) {
       addMember(record, nameOf(keys[+standIn.slice(1)], path), path, () => restore(member));
@@ -43,7 +49,7 @@ function read(bytes: Uint8Array): unknown {
 function writeLeaf(leaf: Leaf, path: Path): unknown {
   // The encoder would write an integer beyond 32 bits as a float, and wrap one beyond 64 bits round.
   if (Number.isSafeInteger(leaf) && Math.abs(leaf as number) >= 2 ** 31) return BigInt(leaf as number);
-  if (typeof leaf === "bigint" && (leaf >= 2n ** 64n || leaf < -(2n ** 63n))) throw refusal("inexact-number", path);
+  if (typeof leaf === "bigint" && (leaf >= 2n ** 64n || leaf < -(2n ** 63n))) throw fault("inexact-number", path);
   return wellFormed(leaf, path);
 }
 

@@ -1,15 +1,17 @@
 import { parse, stringify, TomlError } from "smol-toml";
+import { isDate } from "../../errors/built-ins";
 import { isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
-import { readIsoDate } from "../date-text";
-import { narrowed, nearestNumber } from "../exact";
-import type { WritableFormat } from "../format";
-import { asText, type Leaf, toPlainData, wellFormed } from "../plain-data";
-import { MAX_NESTING, refusal } from "../refusal";
+import { MAX_NESTING } from "../documents/containers";
+import { fault } from "../documents/fault";
+import type { WritableFormat } from "../documents/format";
+import { asText, type Leaf, toPlainData, wellFormed } from "../documents/plain-data";
+import { readIsoDate } from "../typed/dates/iso";
+import { narrowed, nearestNumber } from "../typed/exact";
 
 function readLeaf(leaf: Leaf): unknown {
   // As text, a date keeps its offset or its lack of one, and also fits `string(isoDate())`.
-  if (leaf instanceof Date) return leaf.toISOString().replace(".000", "");
+  if (isDate(leaf)) return leaf.toISOString().replace(".000", "");
   return typeof leaf === "bigint" ? narrowed(leaf) : leaf;
 }
 
@@ -18,8 +20,8 @@ function parseTable(text: string, code = "malformed"): unknown {
     return parse(text, { integersAsBigInt: true, maxDepth: MAX_NESTING });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    if (/^[^\n]*excessively nested/.test(error.message)) throw refusal("too-deep");
-    throw refusal(code, [], { line: error.line, column: error.column });
+    if (/^[^\n]*excessively nested/.test(error.message)) throw fault("too-deep");
+    throw fault(code, [], { line: error.line, column: error.column });
   }
 }
 
@@ -46,10 +48,10 @@ function decode(source: string): unknown {
 
 function writeLeaf(leaf: Leaf, path: Path): unknown {
   // TOML has no null, and leaving the key out would lose it.
-  if (leaf === null) throw refusal("required", path);
+  if (leaf === null) throw fault("required", path);
   // The encoder would spell out the digits of a float's binary value, which are not those that were given.
   if (Number.isInteger(leaf) && /^-?\d{16,}$/.test(`${leaf}`)) return BigInt(`${leaf}`);
-  return leaf instanceof Date && /^\d/.test(leaf.toISOString()) ? leaf : wellFormed(asText(leaf, path), path);
+  return isDate(leaf) && /^\d/.test(leaf.toISOString()) ? leaf : wellFormed(asText(leaf, path), path);
 }
 
 /** TOML. It needs the package `smol-toml`. */
@@ -61,7 +63,7 @@ const toml: WritableFormat<string> = {
   decode,
   encode(value) {
     const table = toPlainData(value, writeLeaf);
-    if (!isRecord(table)) throw refusal("type", [], { expected: "object" });
+    if (!isRecord(table)) throw fault("type", [], { expected: "object" });
     return stringify(table);
   },
 };

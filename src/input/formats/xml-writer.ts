@@ -1,8 +1,8 @@
 import { isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
-import { ITEM_KEY, TEXT_KEY } from "../elements";
-import { asText, type Leaf, toPlainData, wellFormed } from "../plain-data";
-import { refusal } from "../refusal";
+import { ITEM_KEY, TEXT_KEY } from "../documents/elements";
+import { fault } from "../documents/fault";
+import { asText, type Leaf, toPlainData, wellFormed } from "../documents/plain-data";
 
 export const SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -14,7 +14,7 @@ const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", "
 function writeLeaf(leaf: Leaf, path: Path): string | null {
   if (leaf === null) return null;
   const text = `${wellFormed(asText(leaf, path), path)}`;
-  if (/[^\t\n\r -\ufffd]/.test(text)) throw refusal("no-control-characters", path);
+  if (/[^\t\n\r -\ufffd]/.test(text)) throw fault("no-control-characters", path);
   return text.replace(/[&<>\r]/g, (character) => ESCAPES[character]!);
 }
 
@@ -32,7 +32,7 @@ function writeContent(data: unknown, path: Path): string {
   const fields = Object.entries(data).map(([name, value]) => {
     const place = [...path, name];
     if (name === TEXT_KEY && typeof value === "string") return value;
-    if (!NAME.test(name)) throw refusal("unusable-name", place);
+    if (!NAME.test(name)) throw fault("unusable-name", place);
     return Array.isArray(value) && !needsWrapping(value)
       ? writeEach(name, value, place)
       : writeElement(name, value, place);

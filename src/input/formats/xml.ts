@@ -1,12 +1,24 @@
-import { SaxesParser } from "saxes";
+import { type SaxesAttributeNS, SaxesParser } from "saxes";
 import { getOwn, setOwn } from "../../errors/own";
-import { TEXT_KEY } from "../elements";
-import type { WritableFormat } from "../format";
-import { limitNesting, refusal } from "../refusal";
+import { limitNesting } from "../documents/containers";
+import { TEXT_KEY } from "../documents/elements";
+import { fault } from "../documents/fault";
+import type { WritableFormat } from "../documents/format";
 import { SCHEMA_INSTANCE, writeXml } from "./xml-writer";
 
 /** Attributes in these namespaces are about the document, and are not its data. */
 const MARKUP = ["http://www.w3.org/2000/xmlns/", SCHEMA_INSTANCE];
+
+const isData = ({ uri, name }: SaxesAttributeNS) => !MARKUP.includes(uri) && name !== "xml:space";
+
+// The parser knows the five predefined entities only. It reads no DTD, so nothing can expand or be fetched.
+const create = () => new SaxesParser({ xmlns: true });
+
+/** @internal */
+export interface XmlParser {
+  readonly create: typeof create;
+  readonly isData: typeof isData;
+}
 
 interface Element {
   fields?: Record<string, unknown>;
@@ -28,23 +40,23 @@ function contentOf(element: Element): unknown {
 }
 
 function decode(text: string): unknown {
-  // The parser knows the five predefined entities only. It reads no DTD, so nothing can expand or be fetched.
-  const parser = new SaxesParser({ xmlns: true });
+  const parser = create();
   const open: Element[] = [{ text: "" }];
   const addText = (more: string) => {
     open.at(-1)!.text += more;
   };
   parser.on("error", () => {
-    throw refusal("malformed", [], { line: parser.line, column: Math.max(parser.column, 1) });
+    throw fault("malformed", [], { line: parser.line, column: Math.max(parser.column, 1) });
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
   parser.on("opentag", ({ attributes }) => {
     limitNesting(open.length - 2);
     const element: Element = { text: "" };
-    for (const { uri, local, name, value } of Object.values(attributes)) {
+    for (const attribute of Object.values(attributes)) {
+      const { uri, local, value } = attribute;
       if (uri === SCHEMA_INSTANCE && local === "nil") element.isNil = value === "true" || value === "1";
-      else if (!MARKUP.includes(uri) && name !== "xml:space") addField(element, local, value);
+      else if (isData(attribute)) addField(element, local, value);
     }
     open.push(element);
   });
@@ -70,6 +82,7 @@ const xml: WritableFormat<string> = {
   extensions: [".xml"],
   binary: false,
   untyped: true,
+  "~parser": { create, isData } satisfies XmlParser,
   declaredCharset,
   decode,
   encode: writeXml,

@@ -1,7 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type Scalar, type YAMLMap } from "yaml";
 import { isRecord, setOwn } from "../../errors/own";
-import { narrowed, nearestNumber } from "../exact";
-import { addItem, addMember, limitNesting, malformedAt, nameOf, refusal } from "../refusal";
+import { addItem, addMember, limitNesting, nameOf } from "../documents/containers";
+import { fault, malformedAt } from "../documents/fault";
+import { narrowed, nearestNumber } from "../typed/exact";
 
 /** Aliases may add this many values and characters, and ten times the document's own length. */
 const FREE_EXPANSION = 100_000;
@@ -12,7 +13,7 @@ interface Anchored {
   size: number;
 }
 
-const isMergeKey = (key: unknown) => isScalar(key) && key.type === "PLAIN" && key.source === "<<";
+export const isMergeKey = (key: unknown) => isScalar(key) && key.type === "PLAIN" && key.source === "<<";
 
 /** The value of a YAML node, with aliases held to a budget. */
 export function valueOfNodes(root: ParsedNode | null | undefined, text: string): unknown {
@@ -25,13 +26,13 @@ export function valueOfNodes(root: ParsedNode | null | undefined, text: string):
     size += source.length;
     if (typeof value === "bigint") return narrowed(value);
     if (typeof value === "number" && /^[-+.\de]+$/i.test(source) && nearestNumber(source) === undefined) {
-      throw refusal("inexact-number", path);
+      throw fault("inexact-number", path);
     }
     // YAML 1.1 would guess a zone.
     return value instanceof Date ? source : value;
   }
 
-  function readMap({ items }: YAMLMap.Parsed): unknown {
+  function readMap({ items, flow, range }: YAMLMap.Parsed): unknown {
     const record: Record<string, unknown> = {};
     const merged: unknown[] = [];
     for (const { key, value } of items) {
@@ -40,6 +41,8 @@ export function valueOfNodes(root: ParsedNode | null | undefined, text: string):
         if (!(merged.at(-1) as unknown[]).every(isRecord)) throw malformedAt(text, key.range[0]);
         continue;
       }
+      // `{{ name }}` is a template's placeholder, which only by chance is a map with a map for a key.
+      if (flow && isMap(key) && !value) throw malformedAt(text, range[0]);
       const name = nameOf(read(key), path);
       // The key `1.10` is not the key `1.1`.
       addMember(record, isScalar(key) ? key.source : name, path, () => read(value));
@@ -64,7 +67,7 @@ export function valueOfNodes(root: ParsedNode | null | undefined, text: string):
     if (isAlias(node)) {
       const target = anchors.get(node.source);
       if (!target) throw malformedAt(text, node.range[0]);
-      if ((size += target.size) > budget) throw refusal("too-complex");
+      if ((size += target.size) > budget) throw fault("too-complex");
       return target.value;
     }
     const start = size++;

@@ -2,18 +2,24 @@ import {
   Composer,
   type CST,
   type Document,
+  isAlias,
+  isMap,
   isScalar,
+  isSeq,
   Lexer,
+  type ParsedNode,
   Parser,
   type SchemaOptions,
   stringify,
   type Tags,
   type ToStringOptions,
 } from "yaml";
-import type { WritableFormat } from "../format";
-import { toPlainData } from "../plain-data";
-import { limitNesting, malformedAt, refusal } from "../refusal";
-import { valueOfNodes } from "./yaml-nodes";
+import { isDate } from "../../errors/built-ins";
+import { limitNesting } from "../documents/containers";
+import { fault, malformedAt } from "../documents/fault";
+import type { WritableFormat } from "../documents/format";
+import { toPlainData } from "../documents/plain-data";
+import { isMergeKey, valueOfNodes } from "./yaml-nodes";
 
 /** The parser keeps some hundreds of bytes for each token. */
 const MAX_TOKENS = 300_000;
@@ -23,7 +29,7 @@ function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    if (++count > MAX_TOKENS) throw refusal("too-complex");
+    if (++count > MAX_TOKENS) throw fault("too-complex");
     for (const token of parser.next(lexeme)) {
       yield token;
       // What follows an error is mostly more errors, and each is costly.
@@ -42,9 +48,7 @@ const scalarTags = (tags: Tags): Tags => [
 
 const isEmpty = ({ contents }: Document.Parsed) => isScalar(contents) && contents.value === null && !contents.source;
 
-function decode(source: string): unknown {
-  // YAML allows a lone CR as a line break, and the parser does not.
-  const text = source.replace(/\r\n?/g, "\n");
+function compose(text: string): ParsedNode | null | undefined {
   // Duplicate keys are found later: the composer takes quadratic time over it.
   const composer = new Composer({
     intAsBigInt: true,
@@ -69,8 +73,18 @@ function decode(source: string): unknown {
     if (only) throw malformedAt(text, document.range[0]);
     only = document;
   }
-  return valueOfNodes(only?.contents, text);
+  return only?.contents;
 }
+
+function decode(source: string): unknown {
+  // YAML allows a lone CR as a line break, and the parser does not.
+  const text = source.replace(/\r\n?/g, "\n");
+  return valueOfNodes(compose(text), text);
+}
+
+const parser = { compose, isAlias, isMap, isMergeKey, isScalar, isSeq };
+/** @internal */
+export type YamlParser = typeof parser;
 
 const WRITING: SchemaOptions & ToStringOptions = {
   customTags: ["binary"],
@@ -88,10 +102,11 @@ const yaml: WritableFormat<string> = {
   mediaTypes: ["application/yaml", "application/x-yaml", "text/yaml", "text/x-yaml"],
   extensions: [".yaml", ".yml"],
   binary: false,
+  "~parser": parser,
   decode,
   encode: (value) =>
     stringify(
-      toPlainData(value, (leaf) => (leaf instanceof Date ? leaf.toISOString() : leaf)),
+      toPlainData(value, (leaf) => (isDate(leaf) ? leaf.toISOString() : leaf)),
       WRITING,
     ),
 };
