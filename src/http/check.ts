@@ -1,59 +1,42 @@
+import type { Result, Schema } from "../engine/types";
 import { issue } from "../errors/issue";
-import { demand, demandCount } from "../errors/mistake";
+import { unreachable } from "../errors/mistake";
 import { type ErrorTree, errorAt } from "../errors/tree";
-import { validateFormAsync, validateTextAsync } from "../input/index";
-import { engineOf } from "../schema/define";
-import type { Result, Schema, ValidateOptions } from "../schema/types";
-import { validateAsync } from "../schema/validate";
-import { type Content, type Fields, readBody } from "./body";
-import { pickHeaders } from "./headers";
-import { Refusal } from "./refusal";
-import { type Failure, failureOf, translatorFor } from "./reply";
-import { type HttpOptions, type Incoming, PARTS, type Part, type RequestSchemas, type RouteOptions } from "./types";
-import { parseQuery } from "./urlencoded";
+import { readBody } from "./body/body";
+import { withoutCharsetField } from "./body/charset";
+import { parseQuery } from "./body/urlencoded";
+import { type Content, checkContent } from "./content";
+import { pickHeaders } from "./fields/headers";
+import { pickParams } from "./fields/params";
+import type { Incoming } from "./incoming";
+import { languageHeaders, translatorFor } from "./language";
+import type { BodyOptions, RouteOptions } from "./options";
+import { PARTS, type Part, type RequestSchemas } from "./parts";
+import { type Rejection, rejectionOf } from "./rejection";
+import { Unreadable } from "./unreadable";
 
 export type Values = Partial<Record<Part, unknown>>;
-export type Outcome = { value: Values; failure?: undefined } | { failure: Failure };
 
-/** Stops at a mistake in a route when it is declared, rather than at its first request. */
-export function demandRoute(schemas: RequestSchemas, options: Partial<HttpOptions<never>> = {}): void {
-  for (const [name, schema] of Object.entries(schemas)) {
-    demand(PARTS.includes(name as Part), `expected schemas by part (${PARTS.join(", ")}), but got "${name}"`);
-    if (schema !== undefined) engineOf(schema);
-  }
-  const { maxBytes, status = 422 } = options;
-  if (maxBytes !== undefined) demandCount("maxBytes", maxBytes);
-  demand(Number.isInteger(status) && status >= 200 && status <= 599, "status needs an HTTP status from 200 to 599");
-}
+/** `vary` names the headers that had a say in how the values were read, if any had. */
+export type CheckedRequest =
+  | { readonly value: Values; readonly vary: readonly string[] | undefined; readonly rejection?: undefined }
+  | { readonly rejection: Rejection };
 
-export function demandLocalizer(options: Partial<HttpOptions<never>> | undefined): void {
-  demand(options?.localizer?.for, "the options need a localizer, from createLocalizer() in saywhy/fluent");
-}
+/** People fill in bodies and queries. Programs write the rest, and an extra key there is not the sender's fault. */
+const isFilledIn = (part: Part) => part === "body" || part === "query";
 
-export function checkContent(
-  schema: Schema,
-  content: Content,
-  options: ValidateOptions,
-  locale?: string,
-): Promise<Result> {
-  if (!content) return validateAsync(schema, undefined, options);
-  if ("fields" in content) return validateFormAsync(schema, content.fields, { ...options, locale });
-  if ("decoded" in content) {
-    return validateTextAsync(schema, "", { ...content.format, decode: () => content.decoded }, options);
-  }
-  return validateTextAsync(schema, content.document, content.format, { ...options, charset: content.charset });
-}
-
-async function read<Source>(part: Part, schema: Schema, incoming: Incoming<Source>, options: HttpOptions<Source>) {
-  try {
-    if (part === "body") return await readBody(incoming, options);
-    if (part === "query") return { fields: parseQuery(incoming.url) };
-    return {
-      fields: part === "headers" ? pickHeaders(schema, incoming) : ({ ...(incoming.params as object) } as Fields),
-    };
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
+async function read(part: Part, schema: Schema, incoming: Incoming<unknown>, options: BodyOptions): Promise<Content> {
+  switch (part) {
+    case "body":
+      return readBody(schema, incoming, options);
+    case "query":
+      return { fields: withoutCharsetField(parseQuery(incoming.url), schema) };
+    case "params":
+      return { fields: pickParams(schema, incoming.params) };
+    case "headers":
+      return { fields: pickHeaders(schema, incoming) };
+    default:
+      return unreachable(part);
   }
 }
 
@@ -62,21 +45,20 @@ export async function checkRequest<Source>(
   incoming: Incoming<Source>,
   schemas: RequestSchemas,
   options: RouteOptions<Source>,
-): Promise<Outcome> {
+): Promise<CheckedRequest> {
   const signal = options.signal ? AbortSignal.any([options.signal, incoming.signal]) : incoming.signal;
   const context = await options.context?.(incoming.source);
   const readerLocale = options.localNumbers ? (await translatorFor(incoming, options)).formatLocale : undefined;
 
   async function checkPart(part: Part): Promise<Result> {
     const schema = schemas[part] as Schema;
-    const content = await read(part, schema, incoming, options);
-    if (content instanceof Refusal) return { ok: false, errors: errorAt([], content.issue) };
-    // People fill in bodies and queries. Programs write the rest, and an extra key there is not the sender's fault.
-    const isTyped = part === "body" || part === "query";
-    const settings = { ...options, context, signal, unknownKeys: isTyped ? options.unknownKeys : "strip" } as const;
+    const unknownKeys = isFilledIn(part) ? options.unknownKeys : "strip";
+    const locale = isFilledIn(part) ? readerLocale : undefined;
     try {
-      return await checkContent(schema, content, settings, isTyped ? readerLocale : undefined);
+      const content = await read(part, schema, incoming, options);
+      return await checkContent(schema, content, { ...options, context, signal, unknownKeys }, locale);
     } catch (error) {
+      if (error instanceof Unreadable) return { ok: false, errors: error.errors };
       // A caller who hangs up is no fault of the server's, and should not be logged as one.
       if (!incoming.signal.aborted || error !== incoming.signal.reason) throw error;
       return { ok: false, errors: errorAt([], issue("incomplete")) };
@@ -91,5 +73,6 @@ export async function checkRequest<Source>(
     if (result.ok) value[parts[index]!] = result.value;
     else errors[parts[index]!] = result.errors;
   });
-  return results.every(({ ok }) => ok) ? { value } : { failure: failureOf(errors) };
+  if (!results.every(({ ok }) => ok)) return { rejection: rejectionOf(errors) };
+  return { value, vary: readerLocale && parts.some(isFilledIn) ? languageHeaders(options) : undefined };
 }

@@ -1,2 +1,3 @@
-export type { HttpOptions, ReplyDetails, ReplyOptions, RequestSchemas, RequestValue } from "./types";
+export type { HttpOptions, ReplyDetails, ReplyOptions } from "./options";
+export type { RequestSchemas, RequestValue } from "./parts";
 export { errorResponse, type RequestOptions, type RequestResult, validateRequest } from "./web";

@@ -1,21 +1,11 @@
 import { merge } from "../errors/merge";
-import type { ErrorTree } from "../errors/tree";
-import type { FluentTranslator } from "../fluent/localizer";
 import { toProblem } from "../report/problem";
-import { addToVary, cookieValue } from "./header-value";
-import { REFUSAL_STATUS } from "./refusal";
-import type { Caller, Part, ReplyOptions } from "./types";
-
-export interface Failure {
-  readonly parts: Partial<Record<Part, ErrorTree>>;
-  /** Set when a part could not be read at all. */
-  readonly status?: number | undefined;
-}
-
-export function failureOf(parts: Failure["parts"]): Failure {
-  const codes = Object.values(parts).flatMap((tree) => tree.errors.map(({ code }) => code));
-  return { parts, status: Object.entries(REFUSAL_STATUS).find(([code]) => codes.includes(code))?.[1] };
-}
+import { CODINGS } from "./body/read-bytes";
+import { addToVary } from "./header-syntax";
+import type { Caller } from "./incoming";
+import { languageHeaders, translatorFor } from "./language";
+import type { ReplyOptions } from "./options";
+import type { Rejection } from "./rejection";
 
 export interface Reply {
   readonly status: number;
@@ -23,27 +13,21 @@ export interface Reply {
   readonly body: string;
 }
 
-export async function translatorFor<Source>(
-  { source, header }: Caller<Source>,
-  options: ReplyOptions<Source>,
-): Promise<FluentTranslator> {
-  const { localizer, language, languageCookie } = options;
-  const cookie = languageCookie && cookieValue(header("cookie"), languageCookie);
-  const wanted = [await language?.(source), cookie, header("accept-language")];
-  return localizer.for(
-    wanted.flatMap((each) => each || []),
-    options,
-  );
+/** RFC 9110 has a 415 tell by its headers whether the coding or the media type was at fault, and what would do. */
+function acceptHeaders({ body }: Rejection["parts"]): Record<string, string> {
+  const types = body?.errors.find(({ code }) => code === "unsupported-media-type")?.params?.types;
+  if (!Array.isArray(types)) return {};
+  return { [CODINGS.includes(types[0]) ? "Accept-Encoding" : "Accept"]: types.join(", ") };
 }
 
-/** The answer to a failure. `varied` is the `Vary` header that the response has so far. */
+/** The answer to a rejection. `varied` is the `Vary` header that the response has so far. */
 export async function replyTo<Source>(
   caller: Caller<Source>,
-  { parts, status: refusedWith }: Failure,
+  { parts, status: refusedWith }: Rejection,
   options: ReplyOptions<Source>,
   varied?: unknown,
 ): Promise<Reply> {
-  const { reply, languageCookie, vary = [] } = options;
+  const { reply } = options;
   const status = refusedWith ?? options.status ?? 422;
   const translator = await translatorFor(caller, options);
   const problem = toProblem(merge(), translator, { status });
@@ -57,7 +41,8 @@ export async function replyTo<Source>(
     headers: {
       "Content-Type": reply ? "application/json; charset=utf-8" : "application/problem+json; charset=utf-8",
       "Content-Language": translator.locale,
-      Vary: addToVary(varied, ["Accept-Language", ...(languageCookie ? ["Cookie"] : []), ...vary]),
+      Vary: addToVary(varied, languageHeaders(options)),
+      ...(refusedWith === 415 && acceptHeaders(parts)),
     },
     body: JSON.stringify(shaped),
   };

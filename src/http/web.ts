@@ -1,20 +1,13 @@
 import { demand } from "../errors/mistake";
-import { checkRequest, demandLocalizer, demandRoute } from "./check";
-import { chunksOf } from "./read-bytes";
-import { type Failure, replyTo } from "./reply";
-import { failureOfCheck } from "./thrown";
-import type {
-  Caller,
-  ContextOf,
-  HttpOptions,
-  Incoming,
-  OnlyParts,
-  ReplyOptions,
-  RequestErrors,
-  RequestSchemas,
-  RequestValue,
-  WithContext,
-} from "./types";
+import { chunksOf } from "./body/read-bytes";
+import { checkRequest } from "./check";
+import { addToVary } from "./header-syntax";
+import type { Caller, Incoming } from "./incoming";
+import { demandLocalizer, demandRoute } from "./mistakes";
+import type { ContextOf, HttpOptions, ReplyOptions, WithContext } from "./options";
+import type { OnlyParts, RequestErrors, RequestSchemas, RequestValue } from "./parts";
+import { type Rejection, rejectionOfCheck } from "./rejection";
+import { replyTo } from "./reply";
 
 export const webCaller = <Source>(source: Source, { headers }: Request): Caller<Source> => ({
   source,
@@ -39,20 +32,24 @@ export const webIncoming = <Source>(source: Source, request: Request, params: un
   },
 });
 
-async function respond(request: Request, failure: Failure, options: ReplyOptions): Promise<Response> {
-  const { body, ...init } = await replyTo(webCaller(request, request), failure, options);
+async function respond(request: Request, rejection: Rejection, options: ReplyOptions): Promise<Response> {
+  const { body, ...init } = await replyTo(webCaller(request, request), rejection, options);
   return new Response(body, init);
 }
 
+/** The options of `validateRequest`. */
 export type RequestOptions<Schemas extends RequestSchemas> = HttpOptions & {
   /** The route's params, as your router found them. */
   readonly params?: Readonly<Record<string, unknown>> | undefined;
 } & WithContext<Schemas, ContextOf<Schemas>>;
 
+/** The values of a valid request, or its errors and the response to send. */
 export type RequestResult<Schemas extends RequestSchemas> =
   | {
       readonly ok: true;
       readonly value: RequestValue<Schemas>;
+      /** With `localNumbers`: the `Vary` that your response needs, since the language decided what was read. */
+      readonly headers?: { readonly Vary: string };
       readonly errors?: undefined;
       readonly response?: undefined;
     }
@@ -61,6 +58,7 @@ export type RequestResult<Schemas extends RequestSchemas> =
       readonly errors: RequestErrors<Schemas>;
       readonly response: Response;
       readonly value?: undefined;
+      readonly headers?: undefined;
     };
 
 /**
@@ -85,10 +83,13 @@ export async function validateRequest(
   demandRoute(schemas, options);
   demand(!schemas.params || options.params, "a params schema needs the params option, from your router");
   const incoming = webIncoming(request, request, options.params);
-  const outcome = await checkRequest(incoming, schemas, { ...options, context: () => options.context });
-  if (!outcome.failure) return { ok: true, value: outcome.value };
-  const errors = { errors: [], properties: outcome.failure.parts };
-  return { ok: false, errors, response: await respond(request, outcome.failure, options) };
+  const checked = await checkRequest(incoming, schemas, { ...options, context: () => options.context });
+  if (!checked.rejection) {
+    const { value, vary } = checked;
+    return { ok: true, value, ...(vary && { headers: { Vary: addToVary("", vary) } }) };
+  }
+  const errors = { errors: [], properties: checked.rejection.parts };
+  return { ok: false, errors, response: await respond(request, checked.rejection, options) };
 }
 
 /**
@@ -97,8 +98,8 @@ export async function validateRequest(
  * @example handle(request).catch((error) => errorResponse(request, error, { localizer }))
  */
 export async function errorResponse(request: Request, error: unknown, options: ReplyOptions): Promise<Response> {
-  const failure = failureOfCheck(error);
-  if (!failure) throw error;
+  const rejection = rejectionOfCheck(error);
+  if (!rejection) throw error;
   demandLocalizer(options);
-  return respond(request, failure, options);
+  return respond(request, rejection, options);
 }

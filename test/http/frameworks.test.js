@@ -10,13 +10,15 @@ import { table } from "./table.js";
 
 const tooShort = (language) => localizer.for(language)(s.issue("min-length", { min: 3 }), ["name"]);
 
-describe.each(servers)("$name", ({ start, parsed, buffers }) => {
-  let server;
-  beforeAll(async () => {
-    server = await start();
-  });
-  afterAll(() => server.close());
-  const ask = (request) => send(server.port, { agent: new Agent({ keepAlive: true }), ...request });
+const running = new Map();
+beforeAll(async () => {
+  for (const { name, start } of servers) running.set(name, await start());
+});
+afterAll(() => Promise.all([...running.values()].map(({ close }) => close())));
+
+describe.each(servers)("$name", ({ name, parsed, buffers }) => {
+  const port = () => running.get(name).port;
+  const ask = (request) => send(port(), { agent: new Agent({ keepAlive: true }), ...request });
   const askShort = (path, headers) => ask({ ...asJson({ name: "x" }), path, headers });
   const expectToGoOn = async () => expect((await ask(asJson({ name: "Ada" }))).status).toBe(200);
 
@@ -64,6 +66,13 @@ describe.each(servers)("$name", ({ start, parsed, buffers }) => {
     }
   });
 
+  test("today is that of the route's time zone", async () => {
+    // The day at UTC-10: yesterday in Kiritimati, and today or tomorrow in Pago Pago.
+    const day = new Date(Date.now() - 10 * 3600_000).toISOString().slice(0, 10);
+    const statusIn = async (place) => (await ask({ ...asJson({ day }), path: `/${place}` })).status;
+    expect([await statusIn("Kiritimati"), await statusIn("Pago_Pago")]).toEqual([200, 422]);
+  });
+
   test("labels and message functions get the path inside the part", async () => {
     expect((await askShort("/labelled")).body.errors[0].message).toMatch(/^Nickname/);
     expect((await askShort("/own-message", { cookie: "lang=de" })).body.errors[0].message).toBe("name de");
@@ -98,20 +107,20 @@ describe.each(servers)("$name", ({ start, parsed, buffers }) => {
     await expectToGoOn();
   });
 
-  test.each([
-    ["a length", (chunk) => chunk.repeat(24)],
-    ["no length", (chunk) => Array(24).fill(chunk)],
-  ])("the connection serves on after a 413, for a body with %s", async (_, repeat) => {
-    const single = new Agent({ keepAlive: true, maxSockets: 1 });
-    const first = await ask({ type: JSON_TYPE, body: repeat(" ".repeat(2 ** 16)), agent: single });
-    await sleep(600);
-    const second = await ask({ ...asJson({ name: "Ada" }), agent: single });
-    single.destroy();
-    expect([first.status, second.status, second.reused]).toEqual([413, 200, true]);
+  test("a 415 tells what would do, and whether the coding or the type was at fault", async () => {
+    const accepted = ({ headers }) => [headers.accept, headers["accept-encoding"]];
+    const coded = await ask({ ...asMultipart([]), headers: { "content-encoding": "compress" } });
+    expect(accepted(coded)).toEqual([undefined, "gzip, deflate, identity"]);
+    expect(accepted(await ask({ path: "/json-only", ...asMultipart([]) }))).toEqual([JSON_TYPE, undefined]);
+  });
+
+  test("a valid request's reply varies by language only if that decided how it was read", async () => {
+    const varyAt = async (path) => (await ask({ ...asJson({ name: "Ada" }), path })).headers.vary;
+    expect([await varyAt("/people"), await varyAt("/local")]).toEqual(["Origin", "Origin, Accept-Language, Cookie"]);
   });
 
   test.skipIf(buffers)("a declared length past the limit is refused before the body comes", async () => {
-    const outgoing = open(server.port, { type: asMultipart([]).type, headers: { "content-length": 2 ** 30 } });
+    const outgoing = open(port(), { type: asMultipart([]).type, headers: { "content-length": 2 ** 30 } });
     outgoing.on("error", () => {}).flushHeaders();
     const { status, body } = await replyOf(outgoing);
     outgoing.destroy();
@@ -119,7 +128,7 @@ describe.each(servers)("$name", ({ start, parsed, buffers }) => {
   });
 
   test.each([JSON_TYPE, asMultipart([]).type])("the server goes on after a cut-off body of %s", async (type) => {
-    const outgoing = open(server.port, { type, headers: { "content-length": 100 } }).on("error", () => {});
+    const outgoing = open(port(), { type, headers: { "content-length": 100 } }).on("error", () => {});
     await new Promise((resolve) => outgoing.write('{"name":', resolve));
     await expectToGoOn();
     outgoing.destroy();
@@ -129,7 +138,7 @@ describe.each(servers)("$name", ({ start, parsed, buffers }) => {
   test("an async rule's signal aborts when the caller hangs up, and not before", async () => {
     let aborted = false;
     const abort = once(slowRule, "aborted").then(() => (aborted = true));
-    const outgoing = open(server.port, { path: "/slow", type: JSON_TYPE }).on("error", () => {});
+    const outgoing = open(port(), { path: "/slow", type: JSON_TYPE }).on("error", () => {});
     outgoing.end('{"name":"Ada"}');
     await once(slowRule, "started");
     await expectToGoOn();
@@ -138,4 +147,28 @@ describe.each(servers)("$name", ({ start, parsed, buffers }) => {
     await abort;
     await expectToGoOn();
   });
+});
+
+// These mostly wait, so they all run at once.
+test("every connection serves on after a 413, for a body with a length and without", async () => {
+  const chunk = " ".repeat(2 ** 16);
+  async function twoRequests({ port }, body) {
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    const first = await send(port, { type: JSON_TYPE, body, agent });
+    // @hono/node-server closes a connection whose request is still unread after half a second.
+    await sleep(600);
+    const second = await send(port, { ...asJson({ name: "Ada" }), agent });
+    agent.destroy();
+    return [first.status, second.status, second.reused];
+  }
+  const cases = [...running].flatMap(([name, server]) => [
+    [`${name}, a length`, server, chunk.repeat(24)],
+    [`${name}, no length`, server, Array(24).fill(chunk)],
+  ]);
+  const results = cases.map(async ([name, server, body], index) => {
+    // Sent together, the bodies would keep each other past that half second on a busy machine.
+    await sleep(index * 40);
+    return [name, await twoRequests(server, body)];
+  });
+  expect(await Promise.all(results)).toEqual(cases.map(([name]) => [name, [413, 200, true]]));
 });

@@ -39,6 +39,51 @@ describe("Hono", () => {
     expect(await (await post(app, form)).json()).toEqual({ name: "Ada" });
   });
 
+  const readers = {
+    parseBody: (fields) => fields.name,
+    formData: (form) => form.get("name"),
+    text: (text) => /Ada/.exec(text)[0],
+    blob: async (blob) => /Ada/.exec(await blob.text())[0],
+    arrayBuffer: (buffer) => /Ada/.exec(Buffer.from(buffer))[0],
+  };
+
+  test.each(Object.keys(readers))("%s() works after two validators, on both kinds of form", async (method) => {
+    const validator = forHono.validator({ body }, options);
+    const app = new Hono().post("/", validator, validator, async (c) =>
+      c.text(await readers[method](await c.req[method]())),
+    );
+    const form = new FormData();
+    form.set("name", "Ada");
+    for (const sent of [form, new URLSearchParams(form)]) expect(await (await post(app, sent)).text()).toBe("Ada");
+  });
+
+  test.each(["json", "text", "blob", "arrayBuffer"])("JSON that %s() has read is still checked", async (method) => {
+    const app = new Hono().use((c, next) => c.req[method]().then(next));
+    app.post("/", forHono.validator({ body }, options), (c) => c.json(c.req.valid("json")));
+    expect(await (await post(app, new Blob(['{"name":"Ada"}'], { type: JSON_TYPE }))).json()).toEqual({ name: "Ada" });
+  });
+
+  test("a Response of the handler's own varies by language too", async () => {
+    const validator = forHono.validator({ body }, { ...options, localNumbers: true });
+    const app = new Hono().post("/", validator, async (c) =>
+      Response.json(await c.req.json(), { headers: { Vary: "A" } }),
+    );
+    const response = await post(app, new Blob(['{"name":"Ada"}'], { type: JSON_TYPE }));
+    expect([response.headers.get("Vary"), await response.json()]).toEqual(["A, Accept-Language", { name: "Ada" }]);
+  });
+
+  test("a refusal adds to the Vary that a middleware has put on c.res", async () => {
+    const app = new Hono().use((c, next) => {
+      c.res.headers.set("Vary", "Origin");
+      return next();
+    });
+    const { headers } = await post(app.post("/", forHono.validator({ body }, options)));
+    expect([headers.get("Vary"), headers.get("Content-Type")]).toEqual([
+      "Origin, Accept-Language",
+      "application/problem+json; charset=utf-8",
+    ]);
+  });
+
   test("an HTTPException keeps its response", async () => {
     const app = new Hono().onError(forHono.errorHandler(options));
     app.post("/", () => Promise.reject(new HTTPException(401, { message: "Who?" })));
@@ -62,6 +107,14 @@ describe("Express", () => {
     expect(theirs.body).toEqual(own.body);
   });
 
+  test.each([undefined, "route"])("a rule that rejects with %s does not let the request through", async (reason) => {
+    const broken = s.unknown(s.customAsync(() => Promise.reject(reason)));
+    const app = express().use(forExpress.validator({ query: broken }, options), (_, response) => response.json("in"));
+    app.use((error, _request, response, _next) => response.json(error.message));
+    const ask = await clientOf(listening(app.listen(0, "127.0.0.1")));
+    expect((await ask({})).body).toBe(`Rejected with ${reason}`);
+  });
+
   test.each([["raw"], ["text"]])("a body from express.%s() is decoded", async (parser) => {
     const ask = await start(express[parser]({ type: "*/*" }));
     expect((await ask({ type: FORM_TYPE, body: "name=Ada" })).body).toEqual({ name: "Ada" });
@@ -73,7 +126,7 @@ describe("Express", () => {
     [{ type: FORM_TYPE, body: "a=1&".repeat(2000) }, 400, "body too-complex"],
     [{ path: "/%FF" }, 400, "params undecodable"],
   ])("an error of its own gets the same reply: %#", async (request, ...expected) => {
-    const reply = await (await start(express.json(), express.urlencoded()))(request);
+    const reply = await (await start(express.json(), express.urlencoded({ extended: false })))(request);
     expect([reply.status, ...errorsIn(reply.body)]).toEqual(expected);
   });
 });
@@ -141,6 +194,14 @@ describe.each(["express", "fastify"])("Nest on %s", (platform) => {
     expect(errorsIn((await ask({ ...ada, path: "/x" })).body)).toEqual(["params id type"]);
     expect(errorsIn((await ask({ ...asJson({}), path: "/7" })).body)).toEqual(["body name required"]);
     expect((await ask({ path: "/no/such/route" })).body).toMatchObject({ statusCode: 404 });
+  });
+
+  test("a syntax error and a bad escape get our reply from the platform's own parser", async () => {
+    const ask = await clientOf(nest({ platform }));
+    const { status, body } = await ask({ type: JSON_TYPE, body: '{"name":', headers: { "accept-language": "de" } });
+    expect([status, body.errors[0].message]).toEqual([400, expect.stringContaining("nicht als JSON")]);
+    if (platform === "express")
+      expect(errorsIn((await ask({ path: "/all/a/%FF" })).body)).toEqual(["params undecodable"]);
   });
 
   test("with rawBody, nothing is rounded or replaced", async () => {

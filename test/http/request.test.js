@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import * as s from "saywhy";
+import { createLocalizer } from "saywhy/fluent";
 import { errorResponse, validateRequest } from "saywhy/http";
+import de from "saywhy/locales/de";
 import { expect, test } from "vitest";
 import { asMultipart, errorsIn, FORM_TYPE, JSON_TYPE } from "./client.js";
 import { localizer } from "./routes.js";
@@ -81,6 +83,25 @@ test("no damage to a form makes it throw", async () => {
     else expect([400, 422]).toContain(result.response.status);
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("with localNumbers, a valid request comes with the Vary that its response needs", async () => {
+  const ada = () => post('{"name":"Ada"}');
+  expect((await check(ada(), Person, { localNumbers: true })).headers).toEqual({ Vary: "Accept-Language" });
+  expect(await check(ada())).toStrictEqual({ ok: true, value: { body: { name: "Ada" } } });
+});
+
+test("Content-Language is that of the text, not of a language that has only the app's own messages", async () => {
+  const partial = createLocalizer({ locales: [de], messages: { ca: "welcome = Benvingut" } });
+  const request = post("{}", { "content-type": JSON_TYPE, "accept-language": "ca, de" });
+  const { response } = await check(request, Person, { localizer: partial });
+  expect(response.headers.get("content-language")).toBe("de");
+  expect((await response.json()).errors[0].message).toBe(localizer.for("de")(s.issue("required"), ["name"]));
+});
+
+test("a schema that asks for _charset_ gets it", async () => {
+  const { value } = await check(post(new URLSearchParams("_charset_=UTF-8"), {}), s.object({ _charset_: s.string() }));
+  expect(value.body).toEqual({ _charset_: "UTF-8" });
 });
 
 test("errorResponse answers a ValidationError and throws anything else again", async () => {

@@ -76,6 +76,35 @@ export const routes = [
     schemas: { body: s.object({ id: s.optional(s.bigint()), at: s.optional(s.date()) }) },
     handle: ({ body }) => ({ id: body.id?.toString(), at: body.at?.getTime() }),
   },
+  { path: "/search", method: "get", schemas: { query: s.object({ q: s.string(), campaign: s.optional(s.string()) }) } },
+  {
+    path: "/tags",
+    schemas: { headers: s.object({ "if-none-match": s.array(s.string()), link: s.array(s.string()) }) },
+    handle: ({ headers }) => [...headers["if-none-match"], ...headers.link],
+  },
+  {
+    path: "/album",
+    schemas: {
+      body: s.object({
+        owner: Person,
+        guests: s.array(Person),
+        note: s.optional(s.string()),
+        files: s.array(s.file()),
+      }),
+    },
+    handle: ({ body }) => ({ ...body, files: body.files.map((file) => file.name) }),
+  },
+  {
+    path: "/zoned",
+    schemas: { body: s.object({ at: s.date() }) },
+    options: { timeZone: "Asia/Tokyo" },
+  },
+  // Kiritimati is 25 hours ahead of Pago Pago, so it is always on a later day.
+  ...["Kiritimati", "Pago_Pago"].map((place) => ({
+    path: `/${place}`,
+    schemas: { body: s.object({ day: s.string(s.isoDate(), s.past()) }) },
+    options: { timeZone: `Pacific/${place}` },
+  })),
   { path: "/nested", schemas: { body: Nested }, handle: () => ({}) },
   { path: "/lines", schemas: { body: s.object({ lines: s.array(name) }) }, options: { formats: [lines] } },
   { path: "/json-only", schemas: { body: Person }, options: { mediaTypes: ["application/json"] } },
@@ -112,4 +141,13 @@ export const routes = [
   },
   { path: "/broken", schemas: { body: Person }, handle: fail(new SyntaxError("the handler's own")) },
   { path: "/broken-rule", schemas: { body: s.unknown(s.custom(fail(new RangeError("the rule's own")))) } },
+  {
+    path: "/broken-async-rule",
+    schemas: { body: s.unknown(s.customAsync(() => Promise.reject(new RangeError("the rule's own")))) },
+  },
+  {
+    path: "/broken-context",
+    schemas: { body: Person },
+    options: { context: fail(new RangeError("the context's own")) },
+  },
 ].map((route) => ({ method: "post", handle: (valid) => valid, ...route }));

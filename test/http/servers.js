@@ -52,9 +52,14 @@ function expressApp({ parses }) {
   const app = express().use(varyByOrigin);
   if (parses) app.use(express.json({ limit: "1mb" }), express.urlencoded({ limit: "1mb", extended: true }));
   for (const { method, path, schemas, options, handle } of routes) {
-    app[method](path, forExpress.validator(schemas, { ...shared, ...options }), async (request, response) => {
+    app[method](path, forExpress.validator(schemas, { ...shared, ...options }), async (request, response, next) => {
       const read = (part) => (part === "headers" ? response.locals.valid : request)[part];
-      response.json(await handle(partsOf(schemas, read)));
+      // Express 4 does not catch for a handler.
+      try {
+        response.json(await handle(partsOf(schemas, read)));
+      } catch (error) {
+        next(error);
+      }
     });
   }
   app.use(forExpress.errorHandler(shared));
@@ -80,8 +85,8 @@ async function fastify({ parses }) {
   return listening(app.server);
 }
 
-/** A controller with one route, whose parameters have these decorators. */
-export function controller({ method = "post", path, handle }, ...parameters) {
+/** A controller with one route, whose parameters have these decorators, and these `types`. */
+export function controller({ method = "post", path, handle, types = [] }, ...parameters) {
   class Route {
     handle(...values) {
       return handle(...values);
@@ -89,13 +94,14 @@ export function controller({ method = "post", path, handle }, ...parameters) {
   }
   const member = [Route.prototype, "handle", Object.getOwnPropertyDescriptor(Route.prototype, "handle")];
   for (const [index, decorate] of parameters.entries()) decorate(Route.prototype, "handle", index);
+  Reflect.defineMetadata("design:paramtypes", types, Route.prototype, "handle");
   (method === "get" ? Get : Post)(path)(...member);
   HttpCode(200)(...member);
   Controller()(Route);
   return Route;
 }
 
-export async function nest({ platform, controllers, ...settings }) {
+export async function nest({ platform, controllers, pipes = [], ...settings }) {
   class App {}
   class OwnFilter {
     catch(error, host) {
@@ -109,7 +115,10 @@ export async function nest({ platform, controllers, ...settings }) {
   const app = await NestFactory.create(App, adapter, { logger: false, abortOnError: false, ...settings });
   if (platform === "express") app.use(varyByOrigin);
   else addVaryHook(adapter.getInstance());
-  await app.useGlobalFilters(new OwnFilter()).listen(0, HOST);
+  await app
+    .useGlobalPipes(...pipes)
+    .useGlobalFilters(new OwnFilter())
+    .listen(0, HOST);
   return listening(app.getHttpServer());
 }
 
@@ -120,13 +129,13 @@ export const servers = [
   { name: "Express", start: () => expressApp({}), parsed: [] },
   { name: "Express with its parsers", start: () => expressApp({ parses: true }), parsed: ["json", "form"] },
   { name: "Fastify", start: () => fastify({}), parsed: [] },
-  { name: "Fastify with its JSON parser", start: () => fastify({ parses: true }), parsed: ["json"] },
+  { name: "Fastify with its JSON parser", start: () => fastify({ parses: true }), parsed: ["json", "JSON as text"] },
   { name: "Nest on Express", start: () => nest({ platform: "express" }), parsed: ["json", "form"] },
   { name: "Nest on Express, no parsers", start: () => nest({ platform: "express", bodyParser: false }), parsed: [] },
   { name: "Nest on Fastify", start: () => nest({ platform: "fastify" }), parsed: ["json", "form"] },
   {
     name: "Nest on Fastify, no parsers",
     start: () => nest({ platform: "fastify", bodyParser: false }),
-    parsed: ["json"],
+    parsed: ["json", "JSON as text"],
   },
 ];

@@ -15,6 +15,10 @@ const upload = (content, name = "Ada") =>
       ['name="file"; filename="C:\\x\\a%22.png"\r\nContent-Type: image/png', content],
     ]),
   );
+const transferred = (encoding, content) =>
+  asMultipart([[`name="name"\r\nContent-Transfer-Encoding: ${encoding}`, content]]);
+const album = (...parts) =>
+  at("/album", asMultipart(parts.map(([head, content]) => [`${head}\r\nContent-Type: ${JSON_TYPE}`, content])));
 const uploaded = (size, start, name = "Ada") => ({ name, file: ['a".png', "image/png", size], start });
 
 const gives = (reply) => ({ status: 200, reply });
@@ -64,7 +68,10 @@ export const table = [
     form("name=Zo%EB%80", `${FORM_TYPE}; charset=windows-1252`),
     unparsed("form", body({ name: "Zoë€" })),
   ],
-  ["bad percent-encoding", form("name=100%zz"), unparsed("form", refused(400, "body malformed"))],
+  ["a lone % in a form", form("name=100%zz%"), body({ name: "100%zz%" })],
+  ["a form that names its charset", form("name=Zo%EB&_charset_=windows-1252"), unparsed("form", body(zoe))],
+  ["a form that names UTF-8", form("_charset_=UTF-8&name=Zo%C3%AB"), body(zoe)],
+  ["a time without an offset", at("/zoned", form("at=2030-01-01T09:00")), body({ at: "2030-01-01T00:00:00.000Z" })],
   ["bad bytes in a form", form("name=Zo%EB"), unparsed("form", refused(400, "body undecodable"))],
   ["too many fields", form("a=1&".repeat(10_001)), unparsed("form", refused(400, "body too-complex"))],
 
@@ -82,6 +89,42 @@ export const table = [
     refused(422, "body file required"),
   ],
   ["bad bytes in a multipart field", upload("a", "Zo\xeb"), refused(400, "body undecodable")],
+  [
+    "multipart that names its charset",
+    asMultipart([
+      ['name="name"', "Zo\xeb"],
+      ['name="_charset_"', "windows-1252"],
+    ]),
+    body(zoe),
+  ],
+  ["quoted-printable", transferred("Quoted-Printable", "Zo=C3=\r\n=AB =3D \r\nB"), body({ name: "Zoë =\nB" })],
+  ["broken quoted-printable", transferred("quoted-printable", "Zo=C"), refused(400, "body malformed")],
+  ["base64", transferred("base64", "Wm/D\r\nqw=="), body(zoe)],
+  ["broken base64", transferred("base64", "Zo!"), refused(400, "body malformed")],
+  ["an unknown transfer encoding", transferred("x-uuencode", "Ada"), refused(400, "body malformed")],
+  [
+    "JSON in multipart, where the schema wants a group or a list",
+    album(
+      ['name="owner"; filename="blob"', '{"name":"Ada","age":36}'],
+      ['name="guests"', '{"name":"Bea"}'],
+      ['name="guests"', '[{"name":"Cem"}]'],
+      ['name="note"', "{}"],
+      ['name="files"; filename="a.json"', "{}"],
+    ),
+    gives({
+      owner: { name: "Ada", age: 36 },
+      guests: [{ name: "Bea" }, { name: "Cem" }],
+      note: "{}",
+      files: ["a.json"],
+    }),
+  ],
+  [
+    "invalid values in such JSON",
+    album(['name="owner"', '{"name":"x"}'], ['name="guests[0]"', '{"name":"Bea","age":1}']),
+    refused(422, "body owner.name min-length", "body guests.0.age min"),
+  ],
+  ["such JSON left empty", album(['name="owner"; filename="blob"', ""]), refused(422, "body owner.name required")],
+  ["a syntax error in such JSON", album(['name="owner"', '{"name":']), refused(422, "body owner malformed")],
   ["multipart without its end", asMultipart([['name="name"', "Ada"]], ""), refused(400, "body incomplete")],
   ["multipart without a boundary", form("name=Ada", "multipart/form-data"), refused(400, "body malformed")],
 
@@ -101,7 +144,7 @@ export const table = [
   [
     "gzip that is cut short",
     coded("gzip", gzipSync(JSON.stringify(zoe)).subarray(0, 15)),
-    refused(400, "body malformed"),
+    unparsed("JSON as text", refused(400, "body malformed")),
   ],
   [
     "gzip that inflates past the limit",
@@ -136,6 +179,17 @@ export const table = [
     refused(400, "query undecodable", "headers X-Count required"),
   ],
 
+  [
+    "a lone % in a query",
+    { method: "GET", path: "/search?q=shoes&campaign=50%_off" },
+    gives({ query: { q: "shoes", campaign: "50%_off" } }),
+  ],
+  [
+    "commas inside the items of a header",
+    { path: "/tags", headers: { "if-none-match": '"a,b", W/"c\\", "d"', link: '</a,b>; title="\\",", </c>' } },
+    gives(['"a,b"', 'W/"c\\"', '"d"', '</a,b>; title="\\","', "</c>"]),
+  ],
+
   ["an option of validate", at("/strip", asJson({ ...zoe, extra: 1 })), body(zoe)],
   [
     "a local number, unasked",
@@ -150,4 +204,6 @@ export const table = [
   ["a handler's own check", at("/business", asJson(zoe)), refused(409, "body name taken")],
   ["a handler's other error", at("/broken", asJson(zoe)), { status: 500, reply: { own: "the handler's own" } }],
   ["an exception in a rule", at("/broken-rule", asJson(zoe)), { status: 500, reply: { own: "the rule's own" } }],
+  ["one in an async rule", at("/broken-async-rule", asJson(zoe)), { status: 500, reply: { own: "the rule's own" } }],
+  ["one in the context", at("/broken-context", asJson(zoe)), { status: 500, reply: { own: "the context's own" } }],
 ];

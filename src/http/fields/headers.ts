@@ -1,8 +1,10 @@
-import { setOwn } from "../errors/own";
-import { alternativesOf, unwrapped } from "../schema/inspect";
-import type { AnySchema } from "../schema/types";
-import { listItems } from "./header-value";
-import type { Incoming } from "./types";
+import type { AnySchema } from "../../engine/types";
+import { setOwn } from "../../errors/own";
+import { isList } from "../../input/forms/collections";
+import { alternativesOf } from "../../schema/inspect";
+import { listItems } from "../header-syntax";
+import type { Incoming } from "../incoming";
+import { takesOnly } from "./schemas";
 
 type Field = [name: string, schema?: AnySchema];
 
@@ -17,8 +19,8 @@ export function pickHeaders(schema: AnySchema, incoming: Incoming<unknown>): Rec
   const picked: Record<string, unknown> = {};
   for (const [name, field] of wantedBy(schema, incoming)) {
     const value = incoming.header(name.toLowerCase());
-    const isList = field && ["array", "set", "tuple"].includes(unwrapped(field).kind);
-    if (value !== undefined) setOwn(picked, name, isList ? listItems(value) : value);
+    const hasItems = field && takesOnly([field], isList);
+    if (value !== undefined) setOwn(picked, name, hasItems ? listItems(name, value) : value);
   }
   return picked;
 }

@@ -1,6 +1,6 @@
-import { type Format, json } from "../input/index";
-import { refusal } from "./refusal";
-import type { BodyOptions } from "./types";
+import { type Format, json } from "../../input/index";
+import type { BodyOptions } from "../options";
+import { unreadable } from "../unreadable";
 
 export const URLENCODED = "application/x-www-form-urlencoded";
 export const MULTIPART = "multipart/form-data";
@@ -23,7 +23,7 @@ export function kindOf(mediaType: string, options: BodyOptions): BodyKind | unde
 
 export function unsupportedType(options: BodyOptions) {
   const usual = [json, ...formatsOf(options)].flatMap(({ mediaTypes }) => mediaTypes.slice(0, 1));
-  return refusal("unsupported-media-type", {
+  return unreadable("unsupported-media-type", {
     types: options.mediaTypes ?? [...new Set([...usual, URLENCODED, MULTIPART])],
   });
 }

@@ -1,5 +1,5 @@
-import { Refusal, refusal, tooLarge } from "./refusal";
-import type { BodySource, HeaderReader } from "./types";
+import type { BodySource, HeaderLookup } from "../incoming";
+import { tooLarge, Unreadable, unreadable } from "../unreadable";
 
 /** The content codings that every runtime can undo. */
 export const CODINGS = ["gzip", "deflate", "identity"];
@@ -21,7 +21,7 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterab
 }
 
 /** Joins chunks as they come, since a list of one-byte chunks would take far more memory than `max`. */
-async function collect(chunks: AsyncIterable<Uint8Array>, max: number, ifBroken: Refusal) {
+async function collect(chunks: AsyncIterable<Uint8Array>, max: number, ifBroken: Unreadable) {
   let bytes = new Uint8Array();
   let length = 0;
   try {
@@ -37,7 +37,7 @@ async function collect(chunks: AsyncIterable<Uint8Array>, max: number, ifBroken:
       length = needed;
     }
   } catch (error) {
-    throw error instanceof Refusal ? error : ifBroken;
+    throw error instanceof Unreadable ? error : ifBroken;
   }
   return length === bytes.length ? bytes : bytes.slice(0, length);
 }
@@ -45,7 +45,7 @@ async function collect(chunks: AsyncIterable<Uint8Array>, max: number, ifBroken:
 async function inflate(bytes: Uint8Array, coding: "gzip" | "deflate", max: number): Promise<Uint8Array> {
   const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream(coding));
   try {
-    return await collect(chunksOf(stream), max, refusal("malformed", { format: coding }));
+    return await collect(chunksOf(stream), max, unreadable("malformed", { format: coding }));
   } finally {
     stream.cancel().catch(() => {});
   }
@@ -58,7 +58,7 @@ const looksCompressed = ([first = 0, second = 0]: Uint8Array) =>
 /** The bytes of a body, with its content coding undone. `max` bounds them both before and after that. */
 export async function readBytes(
   source: Exclude<BodySource, { parsed: unknown }>,
-  header: HeaderReader,
+  header: HeaderLookup,
   max: number,
 ): Promise<Uint8Array> {
   const coding = header("content-encoding")?.trim().toLowerCase().replace(/^x-/, "") || "identity";
@@ -67,11 +67,11 @@ export async function readBytes(
   const isHeld = "bytes" in source;
   // Some frameworks undo the coding themselves, and leave the headers as they were.
   const isAsSent = isHeld ? source.bytes.length === declared : !source.isReplaced;
-  if (isAsSent && !CODINGS.includes(coding)) throw refusal("unsupported-media-type", { types: CODINGS });
+  if (isAsSent && !CODINGS.includes(coding)) throw unreadable("unsupported-media-type", { types: CODINGS });
   if (declared > max || (isHeld && source.bytes.length > max)) throw tooLarge(max);
 
-  const bytes = isHeld ? source.bytes : await collect(source.chunks, max, refusal("incomplete"));
-  if (isAsSent && bytes.length < declared) throw refusal("incomplete");
+  const bytes = isHeld ? source.bytes : await collect(source.chunks, max, unreadable("incomplete"));
+  if (isAsSent && bytes.length < declared) throw unreadable("incomplete");
   if (!isHeld) source.keep?.(bytes as Uint8Array<ArrayBuffer>);
   return isCompressed && looksCompressed(bytes) ? inflate(bytes, coding, max) : bytes;
 }

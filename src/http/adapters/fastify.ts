@@ -8,12 +8,14 @@ import type {
   RawServerDefault,
   RouteShorthandOptions,
 } from "fastify";
-import { demand } from "../errors/mistake";
-import { checkRequest, demandLocalizer, demandRoute } from "./check";
+import { demand } from "../../errors/mistake";
+import { demandLocalizer, demandRoute } from "../mistakes";
+import type { HttpOptions, RouteArguments, RouteOptions } from "../options";
+import type { OnlyParts, PartValue, RequestSchemas } from "../parts";
+import { rejectionOfCheck } from "../rejection";
 import { admitOtherTypes, keepJsonBytes } from "./fastify-parsers";
-import { nodeIncoming, sendFailure } from "./node";
-import { failureOfCheck, failureOfParser } from "./thrown";
-import type { HttpOptions, OnlyParts, PartValue, RequestSchemas, RouteArguments, RouteOptions } from "./types";
+import { checkNodeRequest, sendRejection } from "./node";
+import { rejectionOfParser } from "./parser-errors";
 
 const OPTIONS: unique symbol = Symbol.for("saywhy.options");
 const ROUTE: unique symbol = Symbol.for("saywhy.route");
@@ -38,10 +40,10 @@ async function errorHandler(error: unknown, request: FastifyRequest, reply: Fast
   const { config, bodyLimit } = request.routeOptions;
   const route = declaredIn(config);
   const options = optionsOf(request, route);
-  const failure = failureOfCheck(error, route?.schemas) ?? failureOfParser(error, { ...options, bodyLimit });
+  const rejection = rejectionOfCheck(error, route?.schemas) ?? rejectionOfParser(error, { ...options, bodyLimit });
   // Which types another route accepts is not known here.
-  if (!failure || (failure.status === 415 && !readsBody(request))) throw error;
-  await sendFailure(request, reply, failure, options);
+  if (!rejection || (rejection.status === 415 && !readsBody(request))) throw error;
+  await sendRejection(request, reply, rejection, options);
   return reply;
 }
 
@@ -103,12 +105,12 @@ export function validator(schemas: RequestSchemas, options?: Declared["options"]
   const route: Declared = { schemas, options, hook };
   async function hook(request: FastifyRequest, reply: FastifyReply) {
     const settings = optionsOf(request, route);
-    const outcome = await checkRequest(nodeIncoming(request, reply), schemas, settings);
-    if (outcome.failure) {
-      await sendFailure(request, reply, outcome.failure, settings);
+    const checked = await checkNodeRequest(request, reply, schemas, settings);
+    if (checked.rejection) {
+      await sendRejection(request, reply, checked.rejection, settings);
       return reply;
     }
-    const { headers, ...others } = outcome.value;
+    const { headers, ...others } = checked.value;
     Object.assign(request, others);
     if (!headers) return;
     // Fastify lays these over the headers that were sent, and types their names in lower case.

@@ -1,23 +1,15 @@
 import type { Context, Env, ErrorHandler, MiddlewareHandler } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { checkRequest, demandLocalizer, demandRoute } from "./check";
-import { chunksOf, DISCARD_FOR_MS } from "./read-bytes";
-import { type Failure, replyTo } from "./reply";
-import { failureOfCheck, rememberRoute, routeOf } from "./thrown";
-import type {
-  BodySource,
-  ContextOption,
-  HttpOptions,
-  Incoming,
-  OnlyParts,
-  PARTS,
-  ReplyOptions,
-  RequestInput,
-  RequestSchemas,
-  RequestValue,
-  RouteOptions,
-} from "./types";
-import { webCaller, webIncoming } from "./web";
+import { checkRequest } from "../check";
+import { addToVary } from "../header-syntax";
+import { demandLocalizer, demandRoute } from "../mistakes";
+import type { ContextOption, HttpOptions, ReplyOptions, RouteOptions } from "../options";
+import type { OnlyParts, PARTS, RequestInput, RequestSchemas, RequestValue } from "../parts";
+import { type Rejection, rejectionOfCheck } from "../rejection";
+import { replyTo } from "../reply";
+import { webCaller, webIncoming } from "../web";
+import { bodyOf, discardRest } from "./hono-body";
+import { rememberRoute, routeOf } from "./routes";
 
 /** Hono's names for the parts. A body is under both of its names, however it was sent. */
 const TARGETS = { body: ["json", "form"], query: ["query"], params: ["param"], headers: ["header"] } as const;
@@ -38,26 +30,14 @@ type Validated<Schemas extends RequestSchemas, Input = RequestInput<Schemas>> = 
   out: { [Name in keyof Schemas as TargetOf<Name>]: RequestValue<Schemas>[Name] };
 };
 
-/** Hono lets several readers have the body, through its cache. */
-async function bodyOf({ req }: Context, web: Incoming<Context>): Promise<BodySource | undefined> {
-  const cached = Object.keys(req.bodyCache)[0];
-  if (cached === "formData") return { parsed: await req.formData() };
-  if (cached) return { bytes: new Uint8Array(await req.arrayBuffer()) };
-  const source = await web.body();
-  const keep = ({ buffer }: Uint8Array) => Object.assign(req.bodyCache, { arrayBuffer: Promise.resolve(buffer) });
-  return source && { ...source, keep };
-}
-
-async function discardRest({ body }: Request): Promise<void> {
-  if (!body || body.locked) return;
-  const deadline = Date.now() + DISCARD_FOR_MS;
-  for await (const _ of chunksOf(body)) if (Date.now() > deadline) break;
-  await body.cancel();
-}
-
-async function respond(c: Context, failure: Failure, options: ReplyOptions<Context>): Promise<Response> {
-  const { status, headers, body } = await replyTo(webCaller(c, c.req.raw), failure, options, c.res.headers.get("Vary"));
-  for (const [name, value] of Object.entries(headers)) c.header(name, value);
+async function respond(c: Context, rejection: Rejection, options: ReplyOptions<Context>): Promise<Response> {
+  // In early versions of Hono, `c.header()` and `c.res.headers` do not show each other's headers.
+  const varied = [c.body(null).headers.get("Vary"), c.res.headers.get("Vary")].filter(Boolean).join();
+  const { status, headers, body } = await replyTo(webCaller(c, c.req.raw), rejection, options, varied);
+  for (const [name, value] of Object.entries(headers)) {
+    c.header(name, value);
+    if (c.res.headers.get(name) !== value) c.res.headers.set(name, value);
+  }
   return c.body(body, status as ContentfulStatusCode);
 }
 
@@ -80,15 +60,16 @@ export function validator(schemas: RequestSchemas, options: RouteOptions<Context
   return async (c, next) => {
     rememberRoute(c, { schemas, options });
     const web = webIncoming(c, c.req.raw, c.req.param());
-    const outcome = await checkRequest({ ...web, body: () => bodyOf(c, web) }, schemas, options);
-    if (outcome.failure) {
+    const checked = await checkRequest({ ...web, body: () => bodyOf(c, web) }, schemas, options);
+    if (checked.rejection) {
       discardRest(c.req.raw).catch(() => {});
-      return respond(c, outcome.failure, options);
+      return respond(c, checked.rejection, options);
     }
-    for (const [part, value] of Object.entries(outcome.value)) {
+    for (const [part, value] of Object.entries(checked.value)) {
       for (const target of TARGETS[part as keyof typeof TARGETS]) c.req.addValidatedData(target, value as object);
     }
     await next();
+    if (checked.vary) c.header("Vary", addToVary(c.res.headers.get("Vary"), checked.vary));
   };
 }
 
@@ -115,7 +96,7 @@ export function errorHandler(options: ReplyOptions<Context>, otherwise = asHonoD
   demandLocalizer(options);
   return (error, c) => {
     const route = routeOf(c);
-    const failure = failureOfCheck(error, route?.schemas);
-    return failure ? respond(c, failure, { ...options, ...route?.options }) : otherwise(error, c);
+    const rejection = rejectionOfCheck(error, route?.schemas);
+    return rejection ? respond(c, rejection, { ...options, ...route?.options }) : otherwise(error, c);
   };
 }

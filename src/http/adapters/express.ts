@@ -1,17 +1,11 @@
-import type { ErrorRequestHandler, Request, RequestHandler } from "express";
-import { checkRequest, demandLocalizer, demandRoute } from "./check";
-import { nodeIncoming, sendFailure } from "./node";
-import { failureOfCheck, failureOfParser, rememberRoute, routeOf } from "./thrown";
-import type {
-  ContextOption,
-  HttpOptions,
-  OnlyParts,
-  PartValue,
-  ReplyOptions,
-  RequestSchemas,
-  RequestValue,
-  RouteOptions,
-} from "./types";
+import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
+import { demandLocalizer, demandRoute } from "../mistakes";
+import type { ContextOption, HttpOptions, ReplyOptions, RouteOptions } from "../options";
+import type { OnlyParts, PartValue, RequestSchemas, RequestValue } from "../parts";
+import { rejectionOfCheck } from "../rejection";
+import { checkNodeRequest, sendRejection } from "./node";
+import { rejectionOfParser } from "./parser-errors";
+import { rememberRoute, routeOf } from "./routes";
 
 /** The type of `validator`'s middleware, and of a handler that is written apart from its route. */
 export type ValidatedHandler<Schemas extends RequestSchemas> = RequestHandler<
@@ -21,6 +15,14 @@ export type ValidatedHandler<Schemas extends RequestSchemas> = RequestHandler<
   PartValue<Schemas, "query", Request["query"]>,
   { valid: RequestValue<Schemas> } & Record<string, unknown>
 >;
+
+/** Express 4 ignores a rejected promise. To `next`, nothing and `"route"` would mean that all is well. */
+const passTo = (next: NextFunction) => (error: unknown) =>
+  next(
+    error && error !== "route" && error !== "router"
+      ? error
+      : new Error(`Rejected with ${String(error)}`, { cause: error }),
+  );
 
 /**
  * Middleware that answers an invalid request itself. A valid one's values are in `req.body`,
@@ -35,18 +37,19 @@ export function validator<Schemas extends RequestSchemas>(
 export function validator(schemas: RequestSchemas, options: RouteOptions<Request>): unknown {
   demandLocalizer(options);
   demandRoute(schemas, options);
-  const middleware: RequestHandler = async (request, response, next) => {
+  async function check(request: Request, response: Response, next: NextFunction) {
     rememberRoute(request, { schemas, options });
-    const outcome = await checkRequest(nodeIncoming(request, response), schemas, options);
-    if (outcome.failure) return sendFailure(request, response, outcome.failure, options);
-    for (const [part, value] of Object.entries(outcome.value)) {
+    const checked = await checkNodeRequest(request, response, schemas, options);
+    if (checked.rejection) return sendRejection(request, response, checked.rejection, options);
+    for (const [part, value] of Object.entries(checked.value)) {
       // `query` is a getter, and Express itself goes on reading `headers`.
       if (part === "headers") continue;
       Object.defineProperty(request, part, { value, configurable: true, enumerable: true, writable: true });
     }
-    response.locals.valid = { ...response.locals.valid, ...outcome.value };
+    response.locals.valid = { ...response.locals.valid, ...checked.value };
     next();
-  };
+  }
+  const middleware: RequestHandler = (request, response, next) => check(request, response, next).catch(passTo(next));
   return middleware;
 }
 
@@ -60,8 +63,8 @@ export function errorHandler(options: ReplyOptions<Request>): ErrorRequestHandle
   demandLocalizer(options);
   return (error, request, response, next) => {
     const route = routeOf(request);
-    const failure = failureOfCheck(error, route?.schemas) ?? failureOfParser(error);
-    if (!failure || response.headersSent) return next(error);
-    return sendFailure(request, response, failure, { ...options, ...route?.options });
+    const rejection = rejectionOfCheck(error, route?.schemas) ?? rejectionOfParser(error);
+    if (!rejection || response.headersSent) return next(error);
+    return sendRejection(request, response, rejection, { ...options, ...route?.options }).catch(passTo(next));
   };
 }

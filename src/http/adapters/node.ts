@@ -1,9 +1,14 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { getOwn } from "../errors/own";
-import { DISCARD_FOR_MS } from "./read-bytes";
-import { type Failure, replyTo } from "./reply";
-import type { BodySource, Caller, Incoming, ReplyOptions } from "./types";
+import { getOwn } from "../../errors/own";
+import { DISCARD_FOR_MS } from "../body/read-bytes";
+import { type CheckedRequest, checkRequest } from "../check";
+import { addToVary } from "../header-syntax";
+import type { BodySource, Caller, Incoming } from "../incoming";
+import type { ReplyOptions, RouteOptions } from "../options";
+import type { RequestSchemas } from "../parts";
+import type { Rejection } from "../rejection";
+import { replyTo } from "../reply";
 
 /** What the requests of Express and Fastify have in common. Fastify keeps Node's own in `raw`. */
 export interface NodeRequest {
@@ -20,6 +25,7 @@ export interface NodeRequest {
 export interface FastifyLikeReply {
   readonly raw: ServerResponse;
   getHeader(name: string): unknown;
+  header(name: string, value: string): unknown;
   removeHeader(name: string): unknown;
   code(status: number): { headers(values: Record<string, string>): { send(body: Uint8Array): unknown } };
 }
@@ -58,10 +64,7 @@ function signalOf(response: ServerResponse): AbortSignal {
   return controller.signal;
 }
 
-export const nodeIncoming = <Source extends NodeRequest>(
-  request: Source,
-  response: NodeResponse,
-): Incoming<Source> => ({
+const nodeIncoming = <Source extends NodeRequest>(request: Source, response: NodeResponse): Incoming<Source> => ({
   ...nodeCaller(request),
   method: request.method,
   url: request.url,
@@ -71,6 +74,21 @@ export const nodeIncoming = <Source extends NodeRequest>(
   body: () => bodyOf(request),
 });
 
+/** Checks a request of Express or Fastify. If it is valid, its response is told what the values depended on. */
+export async function checkNodeRequest<Source extends NodeRequest>(
+  request: Source,
+  response: NodeResponse,
+  schemas: RequestSchemas,
+  options: RouteOptions<Source>,
+): Promise<CheckedRequest> {
+  const checked = await checkRequest(nodeIncoming(request, response), schemas, options);
+  if (checked.rejection || !checked.vary) return checked;
+  const vary = addToVary(response.getHeader("Vary"), checked.vary);
+  if ("raw" in response) response.header("Vary", vary);
+  else response.setHeader("Vary", vary);
+  return checked;
+}
+
 function discardRest(request: IncomingMessage): void {
   if (request.readableEnded || request.destroyed) return;
   const timer = setTimeout(() => request.destroy(), DISCARD_FOR_MS).unref();
@@ -78,14 +96,14 @@ function discardRest(request: IncomingMessage): void {
   request.unpipe().resume();
 }
 
-/** Answers a failure through Express or Fastify. */
-export async function sendFailure<Source extends NodeRequest>(
+/** Answers a rejection through Express or Fastify. */
+export async function sendRejection<Source extends NodeRequest>(
   request: Source,
   response: NodeResponse,
-  failure: Failure,
+  rejection: Rejection,
   options: ReplyOptions<Source>,
 ): Promise<void> {
-  const { status, headers, body } = await replyTo(nodeCaller(request), failure, options, response.getHeader("Vary"));
+  const { status, headers, body } = await replyTo(nodeCaller(request), rejection, options, response.getHeader("Vary"));
   const bytes = Buffer.from(body);
   discardRest(rawOf(request));
   if ("raw" in response) {
