@@ -1,11 +1,16 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { MessageError, Messages } from "./locale";
-import { decodeSource, ODD_SPACE } from "./node/decode";
+import { decodeSource } from "./node/decode";
 import { messageFiles, NOT_A_TAG } from "./node/files";
-import { parseSource } from "./source";
+import { ODD_SPACE, parseSource } from "./source";
 
+/** The options of `loadMessages`. */
 export interface LoadOptions {
+  /** Also reads the folders inside a language's folder, such as `de/forms/errors.ftl`. */
+  readonly nested?: boolean | undefined;
+  /** The `prefix` that `createLocalizer` is given. A broken entry whose id lacks it is then no error. */
+  readonly prefix?: string | undefined;
   /** Told of each broken file or entry, while the rest loads. Without it, the first one throws. */
   readonly onError?: ((error: MessageError & { readonly file: string }) => void) | undefined;
 }
@@ -19,9 +24,9 @@ const problemIn = (message: string) =>
  *
  * @example createLocalizer({ locales: [de], messages: loadMessages("locales") })
  */
-export function loadMessages(folder: string | URL, { onError }: LoadOptions = {}): Messages {
+export function loadMessages(folder: string | URL, { nested, prefix, onError }: LoadOptions = {}): Messages {
   const messages: Record<string, string[]> = {};
-  for (const { path: file, tag } of messageFiles(typeof folder === "string" ? folder : fileURLToPath(folder))) {
+  for (const { path: file, tag } of messageFiles(typeof folder === "string" ? folder : fileURLToPath(folder), nested)) {
     const report = (problem: string, line?: number) => {
       const message = `saywhy: ${file}${line ? `, line ${line}` : ""}: ${problem}`;
       const error = Object.assign(new Error(message), { file, tag: tag?.text ?? "und", line });
@@ -38,7 +43,7 @@ export function loadMessages(folder: string | URL, { onError }: LoadOptions = {}
       continue;
     }
     // The localizer would find these too, but knows no file names.
-    parseSource(source, tag.text, ({ message, line }) => report(problemIn(message), line));
+    parseSource(source, tag.text, ({ message, line }) => report(problemIn(message), line), prefix);
     (messages[tag.text] ??= []).push(source);
   }
   return messages;

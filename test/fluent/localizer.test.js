@@ -12,7 +12,7 @@ test.each([
   ["en;q=0.5, de-AT", "de"],
   [["xx", "fr"], "fr"],
   ["zh-TW", "zh-Hant"],
-  ["zh-HK", "zh-Hant"],
+  ["zh-HK", "zh-HK"],
   ["zh", "zh-Hans"],
   ["zh-Hans-TW", "zh-Hans"],
   ["no", "nb"],
@@ -134,4 +134,11 @@ test("a byte-order mark and CR LF lose nothing", () => {
 test("a wrong tag or time zone in the set-up throws", () => {
   expect(() => createLocalizer({ messages: { german: "a = A" } })).toThrow("not a language tag");
   expect(() => createLocalizer({ timeZone: "Nowhere/Land" })).toThrow(RangeError);
+});
+
+test("messageFn is asked for another code that it words, but not again for its own", () => {
+  const messageFn = (given) =>
+    given.code === "outer" ? `${t(s.issue("required"), [])} ${t(s.issue("email"), [])}` : `(${t(given, [])})`;
+  const t = createLocalizer({ messageFn }).for("en");
+  expect(t(s.issue("outer"), [])).toBe("(Fill in this field.) (Enter an email address like name@example.com.)");
 });

@@ -15,7 +15,7 @@ const CASES = [
   ["Accept this to continue.", s.boolean(s.equals(true)), false],
   ["Accept this to continue.", s.boolean(s.notOneOf([false])), false],
   ["Choose yes or no.", s.oneOf([true, false, null]), 1],
-  ["Choose S or M.", s.oneOf(["", "S", null, "M"]), 1],
+  ["Choose “S” or “M”.", s.oneOf(["", "S", null, "M"]), 1],
   ["Choose 0 or 1.", s.oneOf([0, 1, null]), 2],
   ["Enter “S”.", s.oneOf(["", "S"]), 1],
   ["Choose one of the available options.", s.oneOf([",", "\t"]), 1],
@@ -36,14 +36,16 @@ const CASES = [
   ["Choose a file in JPEG or DOC format.", s.file(s.fileType(["image/jpeg", ".jpg", "application/msword"])), upload],
   ["Choose an image.", s.file(s.fileType(["image/*"])), upload],
   ["Choose an audio file.", s.file(s.fileType(["audio/*"])), upload],
-  ["Choose a file of type image/* or video/*.", s.file(s.fileType(["image/*", "video/*"])), upload],
+  ["Choose an image or a video.", s.file(s.fileType(["image/*", "video/*"])), upload],
+  ["Choose a file in PDF format or an image.", s.file(s.fileType(["application/pdf", "image/*"])), upload],
+  ["Choose a file of type image/* or font/*.", s.file(s.fileType(["image/*", "font/*"])), upload],
 ];
 
 test.each(CASES)("%#: %s", (expected, schema, input) => {
   expect(said(createLocalizer().for("en"), schema, input)).toBe(expected);
 });
 
-test.each(locales.map(({ tag }) => tag).filter((tag) => tag !== "en"))("%s words them all itself", (tag) => {
+test.each(locales.map(({ tag }) => tag).filter((tag) => !/^en\b/.test(tag)))("%s words them all itself", (tag) => {
   const t = createLocalizer({ locales, onError: expect.unreachable }).for(tag);
   for (const [english, schema, input] of CASES) {
     const text = said(t, schema, input);

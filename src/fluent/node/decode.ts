@@ -7,9 +7,6 @@ export interface Undecodable {
   readonly column: number;
 }
 
-/** Looks like a space, and comes in with copied text or from a keyboard layout, but is none to a parser. */
-export const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/;
-
 const LEGACY_CODE_PAGE =
   "this is not UTF-8, but probably a legacy code page such as Windows-1252: save the file as UTF-8";
 
@@ -22,7 +19,7 @@ function encodingOf(bytes: Buffer): string {
 }
 
 /** Where bytes first fail to be UTF-8, if they do. */
-export function firstNonUtf8(bytes: Buffer): { line: number; column: number } | undefined {
+function firstNonUtf8(bytes: Buffer): { line: number; column: number } | undefined {
   if (isUtf8(bytes)) return;
   const lines = bytes
     .toString("latin1")

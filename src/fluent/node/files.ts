@@ -1,6 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseTag, type Tag } from "../tags";
+import { parseTag, type Tag } from "../../wording/tags";
 
 export interface MessageFile {
   readonly path: string;
@@ -34,14 +34,24 @@ const namesIn = (folder: string) =>
     .filter((name) => !name.startsWith("."))
     .sort();
 
-/** `<tag>.ftl` and `<tag>/*.ftl`, in the order in which they override each other. */
-export const messageFiles = (folder: string): MessageFile[] =>
+const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
+
+/** `above` holds the real paths of the folders on the way here, since a link may lead back to one. */
+function filesIn(folder: string, nested: boolean, above: readonly string[]): string[] {
+  const real = realpathSync(folder);
+  if (above.includes(real)) return [];
+  return namesIn(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (nested && isFolder(path)) return filesIn(path, nested, [...above, real]);
+    return EXTENSION.test(name) ? path : [];
+  });
+}
+
+/** `<tag>.ftl` and `<tag>/*.ftl`, with `nested` at any depth, in the order in which they override each other. */
+export const messageFiles = (folder: string, nested = false): MessageFile[] =>
   namesIn(folder).flatMap((name) => {
     const path = join(folder, name);
-    if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      return EXTENSION.test(name) ? { path, tag: wholeTag(name.replace(EXTENSION, "")) } : [];
-    }
-    return namesIn(path)
-      .filter((inner) => EXTENSION.test(inner))
-      .map((inner) => ({ path: join(path, inner), tag: wholeTag(name) }));
+    if (!isFolder(path)) return EXTENSION.test(name) ? { path, tag: wholeTag(name.replace(EXTENSION, "")) } : [];
+    const tag = wholeTag(name);
+    return filesIn(path, nested && !!tag, [realpathSync(folder)]).map((inner) => ({ path: inner, tag }));
   });

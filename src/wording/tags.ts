@@ -1,3 +1,5 @@
+import { leadingRegion } from "./languages/regions";
+import { impliedScript, isRightToLeftScript } from "./languages/scripts";
 import { remember } from "./memo";
 
 /** What a caller asks for: a tag, a list of tags or an `Accept-Language` header. */
@@ -11,10 +13,14 @@ export interface Tag {
   /** The rest of the text: `-valencia`, `-x-informal` or nothing. */
   readonly variant: string;
   readonly language: string;
+  /** The script that it names or implies: `zh-TW` is `Hant`. Empty where nothing depends on it. */
+  readonly script: string;
   readonly region: string | undefined;
 }
 
-const ALIASES: Record<string, string> = { no: "nb", iw: "he", in: "id" };
+const ALIASES: Record<string, string> = { no: "nb", iw: "he", in: "id", tl: "fil" };
+/** Languages whose readers would rather have each other's than the next on their list. */
+const NEIGHBOURS: Record<string, string> = { nb: "nn", nn: "nb" };
 const MAX_HEADER_LENGTH = 1000;
 
 /** Reads a language tag, also as people and systems write it: `DE`, `pt_BR`, `de_AT.UTF-8`. */
@@ -27,33 +33,52 @@ export function parseTag(given: string): Tag | undefined {
   const language = ALIASES[name] ?? name;
   const parts = [language, script.replace(/./, (first) => first.toUpperCase()), region?.toUpperCase()];
   const core = parts.filter(Boolean).join("-");
-  return { text: core + variant, core, variant, language, region: parts[2] };
+  return {
+    text: core + variant,
+    core,
+    variant,
+    language,
+    script: parts[1] || impliedScript(language, parts[2]),
+    region: parts[2],
+  };
 }
 
-const scripts = new Map<string, string>();
+export const isRightToLeft = (tag: Tag) => isRightToLeftScript(tag.script);
 
-/** The script that a tag names or implies: `zh-TW` is `Hant`. */
-export const scriptOf = ({ core }: Tag) => remember(scripts, core, () => new Intl.Locale(core).maximize().script ?? "");
-
-export const isRightToLeft = (tag: Tag) => /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(scriptOf(tag));
+export const sharesScript = (a: Tag, b: Tag) => !a.script || !b.script || a.script === b.script;
 
 const hasVariantOf = (tag: Tag, other: Tag) => `${tag.variant}-`.includes(`${other.variant}-`);
 
-/** `de-CH` and `de-x-informal` build on `de`, and `zh-TW` on `zh-Hant`. */
+/** How well `other`'s region serves `tag`: its own, the one that it follows, none, or (0) another. */
+const regionFit = (tag: Tag, { region }: Tag) =>
+  region === tag.region ? 3 : !region ? 1 : region === leadingRegion(tag.language, tag.region) ? 2 : 0;
+
+/** `de-CH` and `de-x-informal` build on `de`, `zh-TW` on `zh-Hant`, and `es-MX` on `es-419` and `es`. */
 export const buildsOn = (tag: Tag, base: Tag) =>
   base.text !== tag.text &&
   base.language === tag.language &&
-  (!base.region || base.region === tag.region) &&
+  regionFit(tag, base) > 0 &&
   hasVariantOf(tag, base) &&
-  scriptOf(base) === scriptOf(tag);
+  sharesScript(tag, base);
+
+/** Those of `available` that `tag` builds on, each after those that it overrides. */
+export const basesOf = (tag: Tag, available: readonly Tag[]): Tag[] =>
+  available
+    .filter((base) => buildsOn(tag, base))
+    .sort(
+      (a, b) =>
+        a.variant.length - b.variant.length || regionFit(tag, a) - regionFit(tag, b) || a.text.length - b.text.length,
+    );
 
 /** The available tag that serves `wanted` best: by script, variant and region. To have none beats having another. */
 export function closest(wanted: Tag, available: readonly Tag[]): Tag | undefined {
   const fit = (tag: Tag) =>
-    (scriptOf(tag) === scriptOf(wanted) ? 9 : 0) +
-    (tag.variant ? (hasVariantOf(wanted, tag) ? 6 : 0) : 3) +
-    (tag.region === wanted.region ? 2 : tag.region ? 0 : 1);
-  return available.filter((tag) => tag.language === wanted.language).sort((a, b) => fit(b) - fit(a))[0];
+    (tag.script === wanted.script || !tag.script ? 24 : sharesScript(tag, wanted) ? 12 : 0) +
+    (tag.variant ? (hasVariantOf(wanted, tag) ? 8 : 0) : 4) +
+    regionFit(wanted, tag);
+  const best = (language: string | undefined) =>
+    available.filter((tag) => tag.language === language).sort((a, b) => fit(b) - fit(a))[0];
+  return best(wanted.language) ?? best(NEIGHBOURS[wanted.language]);
 }
 
 /** The language to answer in, and the tags that the reader gave, best first. */
@@ -75,7 +100,7 @@ export function negotiate(header: string, available: readonly Tag[], fallbacks: 
   return { chosen: chosen ?? available[0]!, asked };
 }
 
-const regional = new Map<string, string>();
+const regional = /* @__PURE__ */ new Map<string, string>();
 
 /**
  * The locale that formats numbers and dates in `tag`'s language for this reader. It is one that `Intl`

@@ -1,10 +1,9 @@
-import type { Param, Params } from "../errors/param";
+import type { Param, Params } from "../../errors/param";
+import type { Part } from "../draft";
+import { type StandIn, standingIn } from "../steps/stand-in";
 import { LONGEST_LIST } from "./variants";
 
 // Some values cannot be put in a sentence: nobody asks a reader to enter “true”, or to choose “” or “null”.
-
-/** A message to use, the params that differ for it, and the attribute to prefer. */
-export type StandIn = [id: string, changed?: Params, attribute?: string];
 
 export const isFilled = (param: Param) => param !== "" && param !== null;
 
@@ -55,3 +54,14 @@ export function standInsFor(code: string, { options, expected, characters, text,
   const media = code === "file-type" && /^(image|audio|video)\/\*$/.exec(`${types}`)?.[1];
   return [media ? [code, {}, `with-types-${media}`] : [code]];
 }
+
+/** For the codes above, whose params can be values that no sentence can show. */
+export const standIns: Part = {
+  sentence(code, draft, voice) {
+    // In a file one writes even a blank or a tab, so all options are listed.
+    const found = standInsFor(code, draft.facts).map(
+      (each): StandIn => (draft.audience.medium === "file" && each[2] === "with-options-many" ? [each[0]] : each),
+    );
+    return standingIn(draft, voice, found);
+  },
+};

@@ -1,0 +1,30 @@
+// What built messages import. It is no interface for programs: use `saywhy/fluent`, or `saywhy build`.
+// Files that an earlier release built import these names too, so none may go or change its meaning.
+export { builtLoader, type LoadLanguage } from "./built/loader";
+export { type BuiltOptions, builtLanguage } from "./built/page";
+export { appFunction, call, literal, quoted, select, show, text } from "./built/patterns";
+export { type BuiltLocalizer, type BuiltLocalizerOptions, builtLocalizer } from "./built/server";
+export { alternatives, oneType } from "./parts/alternatives";
+export { deadlines } from "./parts/deadlines";
+export { earlierRows } from "./parts/fields/earlier-rows";
+export { everydayLabels, labelsFor } from "./parts/fields/everyday-labels";
+export { fieldMessages } from "./parts/fields/field-messages";
+export { labelForms } from "./parts/fields/label-forms";
+export { otherFields } from "./parts/fields/other-fields";
+export { ownLabels } from "./parts/fields/own-labels";
+export { pathVariables } from "./parts/fields/path-variables";
+export { places } from "./parts/fields/places";
+export { fileKinds } from "./parts/file-kinds";
+export { fullStops } from "./parts/full-stops";
+export { measures } from "./parts/measures";
+export { optionNames } from "./parts/option-names";
+export { plainSpeech } from "./parts/plain-speech";
+export { standIns } from "./parts/stand-ins";
+export { variants } from "./parts/variants";
+export type { FluentTranslator } from "./translator";
+export { bytes } from "./values/bytes";
+export { dates } from "./values/dates";
+export { durations } from "./values/durations";
+export { AND, DATETIME, NUMBER, OR, QUOTE } from "./values/functions";
+export { bigints } from "./values/kinds";
+export { lists } from "./values/lists";
