@@ -1,5 +1,6 @@
 ### saywhy: Romanian (română), addressing the reader in the polite plural ("dumneavoastră").
 ### Model-written and not reviewed by native speakers. en.ftl explains each message.
+### A sentence agrees with a label only if the label gives its article: .definite = Localitatea, .agreement = feminine.
 
 
 ## Patterns
@@ -7,7 +8,10 @@
 format-quote = „{ $text }”
 format-labelled = { $label }: { $message }
 format-labelled-row = { $label }, rândul { $position }: { $message }
+    .row = { $label }, rândul { $position }
+    .field = { $place }, { $label }
 format-row = Rândul { $position }: { $message }
+    .row = Rândul { $position }
 format-key = Schimbați numele acestei intrări. { $message }
 format-binary-size = { $size } { $unit }
 
@@ -18,10 +22,12 @@ word-string = un text
 word-number = un număr
 word-bigint = un număr întreg
 word-boolean = un răspuns de tip da sau nu
+    .in-file = true sau false
 word-date = o dată calendaristică
 word-file = un fișier
 word-array = o listă
 word-object = un grup de câmpuri
+    .in-file = un grup de chei cu valori
 word-other = un alt tip de valoare
 
 
@@ -29,29 +35,58 @@ word-other = un alt tip de valoare
 
 invalid = Verificați această informație și încercați din nou.
 required = Completați acest câmp.
+    .with-empty = Acest fișier este gol.
+    .with-missing = Adăugați cheia { QUOTE($key) }.
+    .in-file-with-optional = Dați o valoare cheii { QUOTE($key) } sau eliminați cheia.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) }.
+    .with-optional = Indicați o valoare sau omiteți cu totul această informație.
+    .with-control-choice = Alegeți o opțiune.
+    .with-control-choices = Alegeți cel puțin o opțiune.
+    .with-control-file = Alegeți un fișier.
+    .with-control-files = Alegeți cel puțin un fișier.
+    .with-control-date = Introduceți data.
+    .with-control-time = Introduceți ora.
+    .with-control-list = Adăugați cel puțin un element.
+    .with-control-checkbox = Bifați această casetă pentru a continua.
+    .with-control-yes-no = Alegeți da sau nu.
     .labelled =
-        { $label-gender ->
-            [masculine] { $label } este obligatoriu.
-            [feminine] { $label } este obligatorie.
-            [neuter] { $label } este obligatoriu.
-            [masculine-plural] { $label } sunt obligatorii.
-            [feminine-plural] { $label } sunt obligatorii.
-            [neuter-plural] { $label } sunt obligatorii.
+        { $label-agreement ->
+            [masculine] { $label-definite } este obligatoriu.
+            [feminine] { $label-definite } este obligatorie.
+            [neuter] { $label-definite } este obligatoriu.
+            [masculine-plural] { $label-definite } sunt obligatorii.
+            [feminine-plural] { $label-definite } sunt obligatorii.
+            [neuter-plural] { $label-definite } sunt obligatorii.
            *[other] Câmpul { QUOTE($label) } este obligatoriu.
         }
 type = Introduceți { $alternatives }.
+    .with-quotes-remove = Eliminați ghilimelele din jurul acestei valori.
+    .with-quotes-add = Puneți această valoare între ghilimele.
+    .with-near = Înlocuiți această valoare cu { QUOTE($near) }.
+    .in-file-with-expected-boolean = Scrieți true sau false.
     .with-expected-boolean = Alegeți da sau nu.
     .with-expected-file = Alegeți un fișier.
 one-of = Alegeți { QUOTE($options) }.
+    .with-quotes-remove = Eliminați ghilimelele din jurul acestei valori.
+    .with-quotes-add = Puneți această valoare între ghilimele.
+    .with-near = Înlocuiți această valoare cu { QUOTE($near) }.
+    .in-file = Scrieți { QUOTE($options) }.
     .with-options-one = Introduceți { QUOTE($options) }.
     .with-options-many = Alegeți una dintre opțiunile disponibile.
 not-one-of = Alegeți altceva decât { QUOTE($options) }.
+    .in-file = Scrieți altceva decât { QUOTE($options) }.
     .with-options-many = Această opțiune nu este disponibilă. Alegeți alta.
 equals = Introduceți { QUOTE($expected) }.
 accepted = Acceptați pentru a continua.
+    .in-file = Setați această valoare la true.
 declined = Refuzați pentru a continua.
+    .in-file = Setați această valoare la false.
 unknown-key = Eliminați acest câmp. Nu este prevăzut aici.
+    .with-near = Înlocuiți { QUOTE($key) } cu { QUOTE($near) }.
+    .in-file = Cheia { QUOTE($key) } nu este recunoscută aici. Verificați cum este scrisă și unde se află sau eliminați-o.
 repeated = Această informație apare de mai multe ori. Indicați-o o singură dată.
+    .with-line = Cheia { QUOTE($key) } apare deja la linia { $line }. Păstrați doar una.
+    .in-file = Cheia { QUOTE($key) } apare de mai multe ori. Păstrați doar una.
 too-many-errors = Sunt mai multe erori decât pot fi afișate. Corectați-le pe acestea și încercați din nou.
 too-deep =
     { $max ->
@@ -163,7 +198,8 @@ password-symbol = Includeți cel puțin un simbol, de exemplu ! sau #.
 email = Introduceți o adresă de e-mail, de exemplu nume@example.com.
     .with-ascii = Introduceți o adresă de e-mail fără diacritice sau litere nelatine, de exemplu nume@example.com.
 url = Introduceți o adresă web, de exemplu https://example.com.
-    .with-schemes = Introduceți o adresă completă care începe cu { $schemes }.
+    .with-schemes = Introduceți o adresă completă care să înceapă cu { $schemes }.
+    .with-example = Introduceți o adresă web, de exemplu { $example }.
 uri = Introduceți o adresă completă, de exemplu https://example.com/pagina.
 hostname = Introduceți un nume de gazdă, de exemplu example.com.
 ip = Introduceți o adresă IP, de exemplu 192.0.2.1 sau 2001:db8::1.
@@ -179,17 +215,22 @@ json = Folosiți formatul JSON.
 time-zone = Introduceți un fus orar, de exemplu Europe/Bucharest.
 credit-card = Verificați numărul și introduceți-l așa cum apare pe card.
 iban = Verificați codul IBAN și introduceți-l complet, începând cu codul țării.
-phone = Introduceți un număr de telefon care începe cu + și prefixul țării.
+phone = Introduceți un număr de telefon care să înceapă cu + și prefixul țării.
     .with-region = Introduceți numărul de telefon complet, inclusiv prefixul.
 
 
 ## Numbers
 
 min = Introduceți un număr mai mare sau egal cu { $min }.
+    .with-measure = Introduceți cel puțin { $min }.
 max = Introduceți un număr mai mic sau egal cu { $max }.
+    .with-measure = Introduceți cel mult { $max }.
 exclusive-min = Introduceți un număr mai mare decât { $min }.
+    .with-measure = Introduceți mai mult de { $min }.
 exclusive-max = Introduceți un număr mai mic decât { $max }.
+    .with-measure = Introduceți mai puțin de { $max }.
 between = Introduceți un număr de la { $min } până la { $max } inclusiv.
+    .with-measure = Introduceți cel puțin { $min } și cel mult { $max }.
 positive = Introduceți un număr mai mare decât zero.
 negative = Introduceți un număr mai mic decât zero.
 integer = Introduceți un număr întreg.
@@ -208,7 +249,14 @@ decimal-places =
 iso-date = Introduceți o dată care există, în formatul 2030-12-31.
 iso-time = Introduceți o oră cu decalajul față de UTC, de exemplu 14:30:00+01:00.
 iso-date-time = Introduceți data și ora, de exemplu 2030-12-31T14:30:00Z.
+    .with-example = Introduceți data și ora, de exemplu { $example }.
 iso-duration = Introduceți o durată, de exemplu PT1H30M.
+time-of-day = Introduceți o oră, de exemplu 14:30.
+    .with-example = Introduceți o oră, de exemplu { $example }.
+must-be-past = Introduceți o dată din trecut.
+    .with-or-today = Introduceți data de azi sau una anterioară.
+must-be-future = Introduceți o dată din viitor.
+    .with-or-today = Introduceți data de azi sau una ulterioară.
 before = Ora trebuie să fie înainte de { $limit }.
     .with-limit-date = Data trebuie să fie înainte de { $limit }.
     .with-limit-instant = Data și ora trebuie să fie înainte de { $limit }.
@@ -236,12 +284,36 @@ min-items =
         [few] Includeți cel puțin { $min } elemente.
        *[other] Includeți cel puțin { $min } de elemente.
     }
+    .with-control-choices =
+        { $min ->
+            [one] Alegeți cel puțin { $min } opțiune.
+            [few] Alegeți cel puțin { $min } opțiuni.
+           *[other] Alegeți cel puțin { $min } de opțiuni.
+        }
+    .with-control-files =
+        { $min ->
+            [one] Alegeți cel puțin { $min } fișier.
+            [few] Alegeți cel puțin { $min } fișiere.
+           *[other] Alegeți cel puțin { $min } de fișiere.
+        }
 max-items =
     { $max ->
         [one] Includeți cel mult { $max } element.
         [few] Includeți cel mult { $max } elemente.
        *[other] Includeți cel mult { $max } de elemente.
     }
+    .with-control-choices =
+        { $max ->
+            [one] Alegeți cel mult { $max } opțiune.
+            [few] Alegeți cel mult { $max } opțiuni.
+           *[other] Alegeți cel mult { $max } de opțiuni.
+        }
+    .with-control-files =
+        { $max ->
+            [one] Alegeți cel mult { $max } fișier.
+            [few] Alegeți cel mult { $max } fișiere.
+           *[other] Alegeți cel mult { $max } de fișiere.
+        }
 item-count =
     { $count ->
         [one] Includeți exact { $count } element.
@@ -251,6 +323,9 @@ item-count =
 includes = Includeți { QUOTE($item) } în listă.
 unique = Elementele { $positions } sunt identice. Includeți fiecare element o singură dată.
     .with-positions-many = Mai multe elemente sunt identice. Includeți fiecare element o singură dată.
+unique-row = Această valoare apare deja pe rândul { $first }. Introduceți alta.
+    .in-file = Această valoare apare deja în elementul { $first } din listă. Scrieți alta.
+    .with-row = Această valoare este deja indicată pentru { QUOTE($row) }. Introduceți alta.
 min-properties =
     { $min ->
         [one] Includeți cel puțin { $min } intrare.
@@ -270,49 +345,88 @@ has-key = Adăugați o intrare cu numele { QUOTE($key) }.
 
 max-file-size = Alegeți un fișier de cel mult { $max }.
 min-file-size = Alegeți un fișier de cel puțin { $min }.
+    .with-empty = Acest fișier este gol. Alegeți altul.
 file-type = Alegeți un fișier de tip { $types }.
     .with-formats = Alegeți un fișier în format { $formats }.
     .with-types-image = Alegeți o imagine.
     .with-types-audio = Alegeți un fișier audio.
     .with-types-video = Alegeți un fișier video.
+    .with-kinds = Alegeți { $kinds }.
+    .kind-format = un fișier în format { $formats }
+    .kind-image = o imagine
+    .kind-audio = un fișier audio
+    .kind-video = un fișier video
 
 
 ## Across fields
 
-same = Introduceți aceeași valoare ca în câmpul { QUOTE($other) }.
-different = Introduceți o valoare diferită de cea din câmpul { QUOTE($other) }.
-greater-than = Introduceți un număr mai mare decât cel din câmpul { QUOTE($other) }.
-    .with-type-date = Valoarea trebuie să fie ulterioară celei din câmpul { QUOTE($other) }.
-greater-or-equal = Introduceți un număr mai mare sau egal cu cel din câmpul { QUOTE($other) }.
-    .with-type-date = Valoarea nu poate fi anterioară celei din câmpul { QUOTE($other) }.
-less-than = Introduceți un număr mai mic decât cel din câmpul { QUOTE($other) }.
-    .with-type-date = Valoarea trebuie să fie anterioară celei din câmpul { QUOTE($other) }.
-less-or-equal = Introduceți un număr mai mic sau egal cu cel din câmpul { QUOTE($other) }.
-    .with-type-date = Valoarea nu poate fi ulterioară celei din câmpul { QUOTE($other) }.
+same = Introduceți aceeași valoare ca în { QUOTE($other) }.
+different = Introduceți o valoare diferită de cea din { QUOTE($other) }.
+greater-than = Introduceți un număr mai mare decât cel din { QUOTE($other) }.
+    .with-type-date = Valoarea trebuie să fie ulterioară celei din { QUOTE($other) }.
+greater-or-equal = Introduceți un număr mai mare sau egal cu cel din { QUOTE($other) }.
+    .with-type-date = Valoarea nu poate fi anterioară celei din { QUOTE($other) }.
+less-than = Introduceți un număr mai mic decât cel din { QUOTE($other) }.
+    .with-type-date = Valoarea trebuie să fie anterioară celei din { QUOTE($other) }.
+less-or-equal = Introduceți un număr mai mic sau egal cu cel din { QUOTE($other) }.
+    .with-type-date = Valoarea nu poate fi ulterioară celei din { QUOTE($other) }.
 in-field = Alegeți unul dintre elementele din { QUOTE($listField) }.
+    .in-file = Scrieți unul dintre elementele din { QUOTE($listField) }.
 required-if = Completați acest câmp sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) } sau modificați { QUOTE($other) }.
+    .with-control = Răspunsul de la { QUOTE($other) } face necesară această informație.
 required-unless = Completați acest câmp sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) } sau modificați { QUOTE($other) }.
+    .with-control = Răspunsul de la { QUOTE($other) } face necesară această informație.
 required-with = Completați și acest câmp dacă ați completat { QUOTE(OR($others)) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) }. Este necesară împreună cu { QUOTE(OR($others)) }.
+    .with-control = Acest lucru este necesar dacă ați completat { QUOTE(OR($others)) }.
 required-with-all = Completați și acest câmp dacă ați completat { QUOTE(AND($others)) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) }. Este necesară împreună cu { QUOTE(AND($others)) }.
+    .with-control = Acest lucru este necesar dacă ați completat { QUOTE(AND($others)) }.
 required-without = Completați acest câmp dacă lăsați gol câmpul { QUOTE(OR($others)) }.
-required-without-all = Completați acest câmp sau câmpul { QUOTE(OR($others)) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) }. Este necesară dacă lipsește { QUOTE(OR($others)) }.
+    .with-control = Acest lucru este necesar dacă lăsați gol câmpul { QUOTE(OR($others)) }.
+required-without-all = Completați fie acest câmp, fie { QUOTE(OR($others)) }.
+    .in-file = Adăugați o valoare pentru { QUOTE($key) } sau pentru { QUOTE(OR($others)) }.
+    .with-control = Acest lucru este necesar dacă nu completați nimic la { QUOTE(AND($others)) }.
 prohibited = Lăsați acest câmp gol.
+    .in-file = Eliminați cheia { QUOTE($key) }.
 prohibited-if = Lăsați acest câmp gol sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Eliminați cheia { QUOTE($key) } sau modificați { QUOTE($other) }.
 prohibited-unless = Lăsați acest câmp gol sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Eliminați cheia { QUOTE($key) } sau modificați { QUOTE($other) }.
+prohibited-with = Lăsați acest câmp gol dacă ați completat { QUOTE(AND($others)) }.
+    .in-file = Eliminați cheia { QUOTE($key) }. Nu poate fi folosită împreună cu { QUOTE(AND($others)) }.
 accepted-if = Acceptați această opțiune sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Setați această valoare la true sau modificați { QUOTE($other) }.
 declined-if = Refuzați această opțiune sau schimbați răspunsul de la { QUOTE($other) }.
+    .in-file = Setați această valoare la false sau modificați { QUOTE($other) }.
 
 
 ## Forms, documents and requests
 
 number-format = Scrieți numărul astfel: { $example }
+    .with-list = Aici, virgula ar putea despărți mai multe numere. Indicați fiecare număr separat, scris astfel: { $example }
 date-format = Introduceți o dată care există, scrisă astfel: { $example }
 inexact-number = Introduceți un număr cu mai puține cifre.
 unusable-name = Acest câmp a fost trimis cu un nume care nu poate fi folosit. Reîncărcați formularul și încercați din nou.
+    .in-file = Acest nume nu poate fi folosit drept cheie. Folosiți altul.
 malformed = Conținutul nu a putut fi citit ca { $format }. Verificați-l și încercați din nou.
+    .with-empty = Acest fișier este gol.
+    .with-quotes-add = Puneți această valoare între ghilimele.
+    .with-cause-tab = Indentați cu spații, nu cu tabulatori.
+    .with-cause-space = Înlocuiți spațiul neseparator sau lat cu unul obișnuit.
+    .with-cause-comment = Eliminați acest comentariu. Formatul { $format } nu acceptă comentarii.
+    .with-cause-trailing-comma = Eliminați virgula de după ultimul element.
+    .with-cause-missing-comma = Adăugați o virgulă înaintea acestui element.
+    .with-cause-quotes = Folosiți aici ghilimele duble drepte (").
+    .with-cause-not-a-number = Scrieți un număr în cifre. Formatul { $format } nu acceptă NaN sau Infinity.
+    .with-cause-fence = Eliminați delimitatorul de cod Markdown (```).
     .with-column = Conținutul nu a putut fi citit ca { $format }. Verificați linia { $line }, coloana { $column }.
     .with-line = Conținutul nu a putut fi citit ca { $format }. Verificați linia { $line }.
 undecodable = Textul nu a putut fi citit ca { $charset }. Verificați codificarea caracterelor și, dacă se poate, folosiți UTF-8.
+    .in-file = Fișierul nu a putut fi citit ca { $charset }. Este posibil să aibă o codificare precum Windows-1252. Salvați-l ca UTF-8.
 too-complex = Conținutul este prea complex pentru a fi procesat. Simplificați-l și încercați din nou.
 too-large = Conținutul este prea mare. Trimiteți cel mult { $max }.
 incomplete = A ajuns doar o parte din conținut. Trimiteți-l din nou.
@@ -321,3 +435,33 @@ problem-title = Unele informații trebuie corectate
     .with-status-400 = Cererea nu a putut fi procesată
     .with-status-413 = Cererea este prea mare
     .with-status-415 = Formatul cererii nu este acceptat
+
+
+## Labels for everyday keys
+
+everyday-field-name = Nume
+everyday-field-first-name = Prenume
+everyday-field-last-name = Nume de familie
+everyday-field-username = Nume de utilizator
+everyday-field-email = E-mail
+everyday-field-password = Parolă
+everyday-field-confirm-password = Confirmarea parolei
+everyday-field-phone = Telefon
+everyday-field-date-of-birth = Data nașterii
+everyday-field-company = Companie
+everyday-field-website = Site web
+everyday-field-address = Adresă
+everyday-field-billing-address = Adresă de facturare
+everyday-field-shipping-address = Adresă de livrare
+everyday-field-street = Stradă
+everyday-field-city = Localitate
+everyday-field-postcode = Cod poștal
+everyday-field-country = Țară
+everyday-field-card-number = Numărul cardului
+everyday-field-quantity = Cantitate
+everyday-field-price = Preț
+everyday-field-date = Data
+everyday-field-subject = Subiect
+everyday-field-message = Mesaj
+everyday-field-description = Descriere
+everyday-field-terms = Termeni și condiții

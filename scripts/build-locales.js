@@ -1,15 +1,19 @@
 // Writes `saywhy/locales/<tag>` and `saywhy/locales/all` to dist/, for import and for require.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { readLocale, shippedTags } from "./locale-modules.js";
+import { localeCode, localeModule, shippedTags } from "./locale-modules.js";
 
 const folder = new URL("../dist/locales/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
-function writeModule(name, type, { imports = "", value, required = value }) {
+function writeModule(name, type) {
+  const required = localeCode(name, (tag) => `require("./${tag}.cjs")`);
   const write = (extension, text) => writeFileSync(new URL(name + extension, folder), `${text}\n`);
   const declaration = (extension) =>
     `declare const value: ${type.replace("Locale", `import("../fluent${extension}").Locale`)};`;
-  write(".js", `${imports}export default ${value};`);
+  write(
+    ".js",
+    localeModule(name, (tag) => `./${tag}.js`),
+  );
   write(".d.ts", `${declaration(".js")}\nexport default value;`);
   write(
     ".cjs",
@@ -18,12 +22,5 @@ function writeModule(name, type, { imports = "", value, required = value }) {
   write(".d.cts", `${declaration(".cjs")}\nexport = value;`);
 }
 
-const tags = shippedTags();
-for (const tag of tags) writeModule(tag, "Locale", { value: JSON.stringify(readLocale(tag)) });
-
-const variable = (tag) => `${tag.replace("-", "_")}_`;
-writeModule("all", "readonly Locale[]", {
-  imports: tags.map((tag) => `import ${variable(tag)} from "./${tag}.js";\n`).join(""),
-  value: `[${tags.map(variable).join(", ")}]`,
-  required: `[${tags.map((tag) => `require("./${tag}.cjs")`).join(", ")}]`,
-});
+for (const tag of shippedTags()) writeModule(tag, "Locale");
+writeModule("all", "readonly Locale[]");

@@ -1,10 +1,13 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as s from "saywhy";
 import { createLocalizer } from "saywhy/fluent";
 import { loadMessages } from "saywhy/fluent/node";
+import de from "saywhy/locales/de";
 import pseudo from "saywhy/locales/en-XA";
 import { describe, expect, test } from "vitest";
+import { APP_FOLDER } from "../cli/app-folder.js";
 import { folderWith } from "../cli/support.js";
 
 const SOURCE = "# Größen\nfield-size = Größe\n    .required = Wählen Sie eine Größe.\n";
@@ -59,6 +62,30 @@ describe("loadMessages", () => {
     expect(() => loadMessages(folder)).toThrow(join(folder, name) + cause);
   });
 
+  test("reads nested folders on request, once each", () => {
+    const folder = folderWith({ "de/a.ftl": "a = 1", "de/forms/deep/b.ftl": "b = 2", "notes/old/c.ftl": "c = 3" });
+    symlinkSync(join(folder, "de"), join(folder, "de/forms/again"), "junction");
+    expect(loadMessages(folder)).toEqual({ de: ["a = 1"] });
+    expect(loadMessages(folder, { nested: true })).toEqual({ de: ["a = 1", "b = 2"] });
+  });
+
+  test("with a prefix, an app's folder words errors only by the ids that have it", () => {
+    const folder = folderWith(APP_FOLDER);
+    expect(() => loadMessages(folder)).toThrow(`${join(folder, "oc/main.ftl")}, line 4: syntax error`);
+    const prefix = "saywhy-";
+    const t = createLocalizer({ locales: [de], prefix, messages: loadMessages(folder, { prefix, nested: true }) }).for(
+      "de",
+    );
+    expect(t(s.issue("email"), [])).toContain("name@example.com");
+    expect(t(s.issue("sold-out"), [])).toBe("Im Kiosk-Laden ist das ausverkauft.");
+    expect(t.label(["tip"])).toBe("Trinkgeld");
+  });
+
+  test("with a prefix, a broken entry that has it is still an error", () => {
+    const folder = folderWith({ "de.ftl": "a = {\nsaywhy-b = {" });
+    expect(() => loadMessages(folder, { prefix: "saywhy-" })).toThrow("line 2: syntax error");
+  });
+
   test("with onError the rest loads", () => {
     const folder = folderWith({ "de.ftl": Buffer.from(SOURCE, "latin1"), "fr.ftl": "a = 1" });
     const errors = [];
@@ -78,10 +105,10 @@ describe("en-XA", () => {
   });
 
   test("leaves plain what has no translation", () => {
-    expect([t.label(["firstName"]), t(s.issue("odd", {}, { message: "Fixed" }), [])]).toEqual(["First name", "Fixed"]);
+    expect([t.label(["shoeSize"]), t(s.issue("odd", {}, { message: "Fixed" }), [])]).toEqual(["Shoe size", "Fixed"]);
   });
 
-  test.each(["en", "en-US", "sw", ""])("is not given to a reader who asks for %j", (wanted) => {
+  test.each(["en", "en-US", "tlh", ""])("is not given to a reader who asks for %j", (wanted) => {
     expect(localizer.for(wanted).locale).toBe("en");
   });
 });

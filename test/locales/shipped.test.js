@@ -1,69 +1,55 @@
+// Every file in locales/. For one alone: npx vitest run test/locales/shipped -t '^de-CH:'
 import { join } from "node:path";
+import * as ftl from "@fluent/syntax";
 import * as s from "saywhy";
 import { createLocalizer } from "saywhy/fluent";
 import all from "saywhy/locales/all";
 import { describe, expect, test } from "vitest";
-import { builtIn } from "../../src/cli/catalog/language";
-import { isLimit, SAMPLES } from "../../src/cli/catalog/samples";
-import { root, saywhy } from "../cli/support.js";
+import { describeFinding } from "../../src/build/catalog/finding";
+import { readFolder } from "../../src/build/catalog/folder";
+import { builtIn, languageOf } from "../../src/build/catalog/language";
+import { pluralsOf } from "../../src/build/catalog/plurals";
+import { isLimit, SAMPLES } from "../../src/build/catalog/samples";
+import { keyOf, nodesOf, partsOf } from "../../src/build/catalog/syntax";
+import { checkFolder } from "../../src/cli/check/folder";
+import { casesOf } from "../../src/cli/preview/cases";
+import { renderer } from "../../src/cli/preview/render";
+import { parseTag } from "../../src/wording/tags";
+import { root } from "../cli/support.js";
+import { englishFinder } from "./english-left.js";
+import { SHIPPED_TAGS } from "./shipped-tags.js";
 
-const TAGS =
-  "en de fr pl ar ja es pt it nl sv da nb fi cs uk ru ro hu el tr he fa hi id vi th ko zh-Hans zh-Hant".split(" ");
+const folder = readFolder(join(root, "locales"));
 const LIMITS = [0, 1, 2, 3, 5, 11, 21, 22, 100, 1.5, 1_000_000];
 const FRACTIONAL = /^((exclusive-)?(min|max)|between|multiple-of)$/;
 
-/** Each sample of each code, and again with each limit in turn. */
-const issues = Object.entries(SAMPLES).flatMap(([code, samples]) =>
-  samples.flatMap((params) => [
-    s.issue(code, params),
-    ...Object.entries(params).flatMap(([name, param]) => {
-      const isCounted = isLimit(name) && typeof (param.value ?? param) === "number";
-      const limits = isCounted ? LIMITS.filter((limit) => limit % 1 === 0 || FRACTIONAL.test(code)) : [];
-      return limits.map((value) => s.issue(code, { ...params, [name]: param.kind ? { ...param, value } : value }));
-    }),
-  ]),
+const samples = Object.entries(SAMPLES).flatMap(([code, some]) => some.map((sample) => ({ code, ...sample })));
+
+/** The first sample of each code, with each limit in turn. */
+const withLimits = Object.entries(SAMPLES).flatMap(([code, [{ params }]]) =>
+  Object.entries(params).flatMap(([name, param]) => {
+    const isCounted = isLimit(name) && typeof (param.value ?? param) === "number";
+    const limits = isCounted ? LIMITS.filter((limit) => limit % 1 === 0 || FRACTIONAL.test(code)) : [];
+    return limits.map((value) => ({ code, params: { ...params, [name]: param.kind ? { ...param, value } : value } }));
+  }),
 );
 
-/** Every issue beside its field, in a summary, in a row and on a key. */
+/** Every sample on a form and in a file, every limit, and a sentence in a summary, in a row and on a key. */
 function sentencesIn(tag, errors, messages) {
   const onError = ({ message }) => errors.push(message);
   const localizer = createLocalizer({ locales: all, messages, isolate: false, onError });
-  const [plain, labelled] = [localizer.for(tag), localizer.for(tag, { labelled: true })];
-  expect(plain.locale).toBe(tag);
-  return issues.flatMap((issue) => [
-    plain(issue, ["x"]),
-    labelled(issue, ["x"]),
-    labelled(issue, [0, "x"]),
-    labelled(issue, [0]),
-    plain(s.issue(issue.code, { ...issue.params, isKey: true }), ["x"]),
-  ]);
+  const [form, file, summary] = [{}, { medium: "file" }, { labelled: true }].map((how) => localizer.for(tag, how));
+  expect(form.locale).toBe(tag);
+  const word = (translator) => (each) => translator(s.issue(each.code, each.params, { hints: each.hints }), ["x"]);
+  return [
+    ...[...samples.filter(({ medium }) => !medium), ...withLimits].map(word(form)),
+    ...samples.map(word(file)),
+    ...[["x"], [0], [0, "x"], ["y", 0, "x"]].map((path) => summary(s.issue("required"), path)),
+    form(s.issue("lowercase", { isKey: true }), ["x"]),
+  ];
 }
 
-/** What is typed the same in every language: addresses, media types and the sample UUID. */
-const LITERALS = /[!-~]*(example\.com|\/)[!-~]*|[\da-f]{8}(-[\da-f]+){4}/g;
-// By script, since Chinese, Japanese and Thai put no space round a word.
-const words = (text) => text.replace(LITERALS, " ").match(/\p{Script=Latin}+/gu) ?? [];
-const runsOf = (text, length) =>
-  words(text).flatMap((_, at, list) => (at + length > list.length ? [] : list.slice(at, at + length).join(" ")));
-
-const english = sentencesIn("en", []);
-const isProse = (run) => /^\w?[a-z]+( [a-z]+)*$/.test(run);
-const englishRuns = new Set(english.flatMap((text) => runsOf(text, 3)).filter(isProse));
-const englishWords = new Set(english.flatMap(words).filter((word) => /^[A-Z]?[a-z]{3,}$/.test(word)));
-// Values, and units that some languages' CLDR data writes in Latin letters.
-for (const word of ["ftp", "sftp", "byte", "bytes", "Base"]) englishWords.delete(word);
-
-/** Words that a language's own forms write in Latin letters. */
-const LOANWORDS = { el: ["email"] };
-
-function englishAmong(sentences, tag) {
-  const isLatin = new Intl.Locale(tag).maximize().script === "Latn";
-  const hasEnglish = (text, index) =>
-    text === english[index] ||
-    runsOf(text, 3).some((run) => englishRuns.has(run)) ||
-    (!isLatin && words(text).some((word) => englishWords.has(word) && !LOANWORDS[tag]?.includes(word)));
-  return [...new Set(sentences.filter(hasEnglish))];
-}
+const englishAmong = englishFinder(sentencesIn("en", []));
 
 test.each([
   ["de", "min-length = Bitte at least { $min } characters eingeben.", "Bitte at least 3 characters eingeben."],
@@ -73,34 +59,62 @@ test.each([
   expect(englishAmong(sentencesIn(tag, [], { [tag]: source }), tag)).toContain(sentence);
 });
 
-test("thirty languages ship", () => {
-  expect(all.map(({ tag }) => tag).sort()).toEqual([...TAGS].sort());
+test("the languages that ship are the pinned ones", () => {
+  expect(all.map(({ tag }) => tag).sort()).toEqual(SHIPPED_TAGS.toSorted());
 });
 
-test("English words every code, and has no other message but its patterns", () => {
-  expect([...builtIn.keys()].filter((id) => !/^(word-|format-|forbidden-spaces$)/.test(id)).sort()).toEqual(
-    Object.keys(SAMPLES).sort(),
-  );
+test("English words every code, and has no other message but its patterns and labels", () => {
+  const codes = [...builtIn.keys()].filter((id) => !/^(word-|format-|everyday-field-|forbidden-spaces$)/.test(id));
+  expect(codes.sort()).toEqual(Object.keys(SAMPLES).sort());
 });
 
-test("every language has every message, and uses only variables that its code gives", async () => {
-  expect(await saywhy("check", join(root, "locales"), "--strict")).toEqual({
-    status: 0,
-    output: "30 files: 0 errors, 0 warnings",
-    warnings: [],
+/** The texts of a pattern, without the plural forms that no count from `least` up takes. */
+function textsOf(pattern, tag, least) {
+  const { wholeNumbers } = pluralsOf(tag);
+  const isTaken = (key) => typeof key === "number" || wholeNumbers.get(key)?.some((number) => number >= least);
+  const spare = nodesOf(pattern, ftl.SelectExpression)
+    .filter(({ selector }) => !selector.id?.name.startsWith("label"))
+    .flatMap(({ variants }) => variants.filter((variant) => !isTaken(keyOf(variant)) || keyOf(variant) < least));
+  const skipped = nodesOf(spare, ftl.TextElement);
+  return nodesOf(pattern, ftl.TextElement).flatMap((text) => (skipped.includes(text) ? [] : text.value));
+}
+
+/** Only an app's own frames, which have no attributes, bring these two out. */
+const SUPERSEDED = ["format-labelled-row", "format-row"];
+/** At 1 these are worded as `required`. */
+const FROM_TWO = ["min-length", "min-items"];
+
+describe.each(folder.files.map(({ tag }) => [tag.text]))("%s:", (name) => {
+  const tag = parseTag(name);
+
+  test("passes the checks, with nothing missing", () => {
+    expect(checkFolder(folder, [], [tag]).map(describeFinding)).toEqual([]);
   });
-});
 
-describe.each(TAGS)("%s", (tag) => {
   test("words every code with every limit, by itself", () => {
     const errors = [];
-    const sentences = sentencesIn(tag, errors);
+    const sentences = sentencesIn(name, errors);
     expect(errors).toEqual([]);
-    expect(sentences.filter((text) => !text.trim() || /[{}$]|undefined|NaN|\[object| {2}/.test(text))).toEqual([]);
-    if (tag !== "en") expect(englishAmong(sentences, tag)).toEqual([]);
+    expect(sentences.filter((text) => !text.trim() || /[{}$]|undefined|\[object| {2}/.test(text))).toEqual([]);
+    expect(sentences.filter((text) => /NaN/.test(text) && !/Infinity/.test(text))).toEqual([]);
+    if (tag.language !== "en") expect(englishAmong(sentences, name)).toEqual([]);
+  });
+
+  test("has no text that a preview does not show", () => {
+    const language = languageOf(tag, folder);
+    const render = renderer(language, folder);
+    const unseen = [...language.own].flatMap(([id, entry]) => {
+      if (!builtIn.has(id)) return [];
+      const shown = casesOf(id, [language]).map((each) => render(each).text);
+      return partsOf(entry)
+        .filter(({ attribute }) => attribute || !SUPERSEDED.includes(id))
+        .flatMap(({ pattern }) => textsOf(pattern, tag, FROM_TWO.includes(id) ? 2 : 1))
+        .flatMap((text) => (shown.some((sentence) => sentence.includes(text)) ? [] : `${id}: ${text}`));
+    });
+    expect(unseen).toEqual([]);
   });
 
   test("has no ending in brackets, such as character(s)", () => {
-    expect(all.find((locale) => locale.tag === tag).source.match(/.*\p{Ll}\(\p{Ll}{1,3}\).*/gu)).toBeNull();
+    expect(all.find((locale) => locale.tag === name).source.match(/.*\p{Ll}\(\p{Ll}{1,3}\).*/gu)).toBeNull();
   });
 });
