@@ -1,5 +1,10 @@
-export { fromAjv } from "./ajv";
-export type { InteropOptions } from "./findings";
+export type { AdoptedSchema } from "../schema/types/wrappers";
+export { adopt } from "./adopt/adopt";
+export { fromAjv } from "./ajv/ajv";
+export { fromClassValidator } from "./class-validator/class-validator";
+export { fromJoi } from "./joi/joi";
+export type { InteropOptions } from "./shared/findings";
 export { fromStandard } from "./standard";
-export { fromValibot } from "./valibot";
-export { fromZod } from "./zod";
+export { fromValibot } from "./valibot/valibot";
+export { fromYup } from "./yup/yup";
+export { fromZod } from "./zod/zod";

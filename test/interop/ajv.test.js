@@ -15,6 +15,8 @@ const ref = (name) => ({ $ref: `#/$defs/${name}` });
 const $defs = { card: tagged("card", "number"), bank: tagged("bank", "iban"), named: { required: ["name"] } };
 const payment = { $defs, properties: { pay: { oneOf: [ref("bank"), ref("card")] } } };
 
+const orC = 'required-without-all {"others":[{"kind":"field","value":"c"}]}';
+
 test.each([
   ...Object.entries({
     url: "url",
@@ -77,12 +79,12 @@ test.each([
   [
     { allOf: [{ required: ["a"] }, { anyOf: [{ required: ["b"] }, { required: ["c"] }] }] },
     {},
-    { a: ["required"], b: ["required"] },
+    { a: ["required"], b: [orC] },
   ],
   [
     { $defs, allOf: [ref("named"), { anyOf: [{ required: ["b"] }, { required: ["c"] }] }] },
     {},
-    { name: ["required"], b: ["required"] },
+    { name: ["required"], b: [orC] },
   ],
   [{ ...payment, required: ["a"] }, { pay: { kind: "card" } }, { a: ["required"], "pay.number": ["required"] }],
   [payment, { pay: { kind: "x" } }, { "pay.kind": ['one-of {"options":["bank","card"]}'] }],

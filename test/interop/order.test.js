@@ -1,5 +1,5 @@
 import * as s from "saywhy";
-import { fromAjv, fromStandard, fromValibot, fromZod } from "saywhy/interop";
+import { adopt, fromAjv, fromStandard, fromValibot, fromZod } from "saywhy/interop";
 import { toJsonSchema } from "saywhy/json-schema";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
@@ -121,25 +121,38 @@ const ORDERS = {
 describe.each(Object.entries(ORDERS))("an order with %s", (_, input) => {
   const { errors } = s.validate(ours, input);
   const trees = {
+    "adopted zod": s.validate(adopt(zod), input).errors,
+    "adopted valibot": s.validate(adopt(valibot), input).errors,
+    "valibot with its schema": viaValibot(valibot, input, { schema: valibot }),
+    "ajv with verbose": fromAjv(ajvErrors(ajv, input, { verbose: true })),
+    "standard saywhy": fromStandard(ours["~standard"].validate(input).issues, input),
+  };
+  // These errors do not always tell whether a missing field is a date or a choice.
+  const plainer = {
     zod: viaZod(zod, input),
     "zod with reportInput": fromZod(zod.safeParse(input, { reportInput: true }).error),
     valibot: viaValibot(valibot, input),
     ajv: viaAjv(ajv, input),
-    "ajv with verbose": fromAjv(ajvErrors(ajv, input, { verbose: true })),
-    "standard saywhy": fromStandard(ours["~standard"].validate(input).issues, input),
     "standard zod": fromStandard(zod["~standard"].validate(input).issues, input),
     "standard valibot": fromStandard(valibot["~standard"].validate(input).issues, input),
   };
+  const withoutControls = (tree) =>
+    s.mapErrors(tree, (issue) => (issue.code === "required" ? s.issue("required") : issue));
 
-  test.each(Object.keys(trees))("reads the same through %s, and holds no submitted value", (name) => {
-    for (const t of [localizer.for("de"), localizer.for("pl")])
-      expect(s.flatten(trees[name], t)).toEqual(s.flatten(errors, t));
-    expect(JSON.stringify(trees[name])).not.toContain("sample-secret");
-    expect(s.deserialize(JSON.parse(JSON.stringify(s.serialize(trees[name]))))).toEqual(trees[name]);
-  });
+  test.each(Object.entries({ ...trees, ...plainer }))(
+    "reads the same through %s, and holds no submitted value",
+    (name, tree) => {
+      const [theirs, own] = name in plainer ? [tree, errors].map(withoutControls) : [tree, errors];
+      for (const t of [localizer.for("de"), localizer.for("pl")])
+        expect(s.flatten(theirs, t)).toEqual(s.flatten(own, t));
+      expect(JSON.stringify(tree)).not.toContain("sample-secret");
+      expect(s.deserialize(JSON.parse(JSON.stringify(s.serialize(tree))))).toEqual(tree);
+    },
+  );
 
   test("reads the same through its own export and Ajv", () => {
-    const { terms, ...rest } = s.flatten(viaAjv(toJsonSchema(ours), input), localizer.for("de"));
+    const imported = fromAjv(ajvErrors(toJsonSchema(ours), input, { verbose: true }), input);
+    const { terms, ...rest } = s.flatten(imported, localizer.for("de"));
     const { terms: ownTerms, ...ownRest } = s.flatten(errors, localizer.for("de"));
     expect([rest, terms?.length]).toEqual([ownRest, ownTerms?.length]);
   });

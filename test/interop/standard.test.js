@@ -7,11 +7,23 @@ import { brief, localizer } from "./support.js";
 const t = localizer.for("de");
 
 test("another library keeps its messages, and a missing field is required", () => {
+  const issues = [
+    { message: "Too short", path: ["name"] },
+    { message: "Missing", path: ["age"] },
+  ];
+  const tree = fromStandard(issues, { name: "x" });
+  expect(brief(tree)).toEqual({ name: ["custom"], age: ["required"] });
+  expect(s.flatten(tree, t).name).toEqual(["Too short"]);
+});
+
+test("ArkType's errors get our codes", () => {
   const input = { name: "x", tags: [1] };
   const { issues } = type({ name: "string > 2", age: "number", tags: "string[]" })["~standard"].validate(input);
-  const tree = fromStandard(issues, input);
-  expect(brief(tree)).toEqual({ name: ["custom"], age: ["required"], "tags.0": ["custom"] });
-  expect(s.flatten(tree, t).name).toEqual(["must be at least 3 characters"]);
+  expect(brief(fromStandard(issues, input))).toEqual({
+    name: ['min-length {"min":3}'],
+    age: ["required"],
+    "tags.0": ['type {"expected":"string"}'],
+  });
 });
 
 test("a message that quotes the value is left out", () => {

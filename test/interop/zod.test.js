@@ -41,7 +41,7 @@ test.each([
   [z.uuidv7(), "?", 'uuid {"version":7}'],
   [z.iso.datetime(), "?", "iso-date-time"],
   [z.iso.duration(), "?", "iso-duration"],
-  [z.iso.time(), "?", "zod-time"],
+  [z.iso.time(), "?", "time-of-day"],
   [z.number().gt(1), 1, 'exclusive-min {"min":1}'],
   [z.number().lt(1), 1, 'exclusive-max {"max":1}'],
   [z.number().negative(), 1, "negative"],
