@@ -1,6 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { wholeTag } from "../fluent/node/files";
-import type { Tag } from "../fluent/tags";
+import { causeOf } from "../build/cause";
 import { escapeControls } from "../report/text";
 
 /** What a command can see of its process. */
@@ -10,6 +9,15 @@ export interface Terminal {
   /** Writes one escaped line to standard error. */
   warn(text: string): void;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** A person reads standard output, not a pipe or a file. */
+  readonly isTerminal: boolean;
+  readonly color: boolean;
+}
+
+/** Whether to print in color, by the conventions of `NO_COLOR` and `FORCE_COLOR`. */
+export function wantsColor({ NO_COLOR, FORCE_COLOR, TERM }: Terminal["env"], isTerminal: boolean): boolean {
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isTerminal && TERM !== "dumb";
 }
 
 /** 0: all is well. 1: errors were found. 2: the command could not do its work. */
@@ -20,24 +28,11 @@ export interface Command {
   run(args: string[], terminal: Terminal): Status | Promise<Status>;
 }
 
-const FILE_PROBLEMS: Record<string, string> = {
-  ENOENT: "no such file or folder",
-  ENOTDIR: "not a folder",
-  EISDIR: "a folder, not a file",
-  EACCES: "permission denied",
-  EEXIST: "it exists already",
-};
-
-/** The cause of a failure in one line. */
-export function causeOf(error: unknown, file?: string): string {
-  const { code = "", path = file, message = `${error}` } = Object(error) as NodeJS.ErrnoException;
-  const cause = FILE_PROBLEMS[code] ?? message.replace(/^saywhy: /, "").replace(/\n(Require stack:| +at )[\s\S]*/, "");
-  return path ? `${path}: ${cause}` : cause;
-}
-
 type Options = NonNullable<ParseArgsConfig["options"]>;
 
-export function readArguments<const Known extends Options>(args: string[], options: Known) {
+type Arguments<Known extends Options> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
+
+export function readArguments<const Known extends Options>(args: string[], options: Known): Arguments<Known> {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
@@ -51,11 +46,7 @@ export function choose<const Choice extends string>(option: string, given: strin
   return choice;
 }
 
-export function demandTag(given: string): Tag {
-  const tag = wholeTag(given);
-  if (!tag) throw new Error(`"${given}" is not a language tag such as de or pt-BR`);
-  return tag;
-}
+export { demandTag } from "../build/tags";
 
 /** JSON on one line. `JSON.stringify` alone lets some characters through that a terminal would obey. */
 export const toJson = (value: unknown) => escapeControls(JSON.stringify(value));

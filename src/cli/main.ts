@@ -1,12 +1,15 @@
 #!/usr/bin/env node
+import { causeOf } from "../build/cause";
 import { escapeControls } from "../report/text";
-import { causeOf, type Terminal } from "./command";
+import { type Terminal, wantsColor } from "./command";
 import { run } from "./run";
 
 const terminal: Terminal = {
   print: (text) => process.stdout.write(`${text}\n`),
   warn: (text) => process.stderr.write(`saywhy: ${escapeControls(text)}\n`),
   env: process.env,
+  isTerminal: !!process.stdout.isTTY,
+  color: wantsColor(process.env, !!process.stdout.isTTY),
 };
 
 /** Exits once all is written. A schema module may hold a timer or a connection open, so waiting is not enough. */

@@ -1,11 +1,13 @@
+import { causeOf } from "../build/cause";
+import { version } from "../build/package";
 import { getOwn } from "../errors/own";
-import { type Command, causeOf, type Status, type Terminal } from "./command";
-import { version } from "./package";
+import type { Command, Status, Terminal } from "./command";
 
 // Loaded on demand, so that `validate` does not wait for the Fluent parser.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   validate: () => import("./validate/command"),
   check: () => import("./check/command"),
+  build: () => import("./build/command"),
   preview: () => import("./preview/command"),
   "new-locale": () => import("./new-locale/command"),
 };
@@ -14,6 +16,7 @@ const HELP = `Usage: saywhy <command> [options]
 
   validate <schema module> <file>...   Check documents against a schema
   check <folder>                       Find mistakes in .ftl files
+  build <folder> --out <dir>           Turn .ftl files into modules with types
   preview <tag>...                     Show every message of a language
   new-locale <tag>                     Start a .ftl file for a language
 

@@ -14,7 +14,7 @@ describe("each check fires, with its place", () => {
     [{ "de.ftl": "a = x\nb = { $x y }\n" }, 'de.ftl:2:10 error syntax: Expected token: "}"'],
     [{ "de.ftl": "a = x\n\t.b = y\n" }, "de.ftl:2:1 error syntax: indent with spaces, not a tab"],
     [{ "de.ftl": "a = x\nb = y\n  \t.c = z\n" }, "de.ftl:3:3 error syntax: indent with spaces, not a tab"],
-    [{ "de.ftl": "a = x\nb =\n \u3000y\n" }, "de.ftl:3:2 error syntax: indent with spaces, not a no-break or wide"],
+    [{ "de.ftl": "a = x\nb =\n\u3000y\n" }, "de.ftl:3:1 error syntax: indent with spaces, not a no-break or wide"],
     [{ "de.ftl": "a\u00a0= x" }, "de.ftl:1:2 error syntax: use a plain space here"],
     [{ "de.ftl": "a = {\u202f$x }" }, "de.ftl:1:6 error syntax: use a plain space here"],
     [{ "de.ftl": "a = x\n# Again\na = y\n" }, "de.ftl:3:1 error duplicate: a is already defined at de.ftl:1"],
@@ -69,7 +69,6 @@ describe("each check fires, with its place", () => {
     [{ "de.ftl": "", "en.ftl": "odd = Odd" }, "de.ftl:1:1 error missing-message: de lacks odd, which en has"],
     [{ "de.ftl": "field-a = A", "en.ftl": "" }, "en.ftl:1:1 warning missing-message: en lacks field-a, which de has"],
     [{ "de.ftl": "email =\n .labelled = x" }, "de.ftl:1:1 error missing-message: email has only attributes"],
-    [{ "sw.ftl": "field-a = A" }, "sw.ftl:1:1 error missing-message: sw lacks 1"],
     [{ "gsw.ftl": shipped("de").replace(/^iban = .*/m, "") }, "gsw.ftl:1:1 error missing-message: gsw lacks iban"],
     [{ "de.ftl": shipped("de").replace(/^iban = .*/m, "") }, "de.ftl:1:1 warning missing-message: de lacks iban"],
     [
@@ -97,6 +96,12 @@ describe("each check fires, with its place", () => {
     const expected = [expect.stringContaining("PT_br.ftl:2:14 error unknown-variable")];
     expect(await findingsIn({ "PT_br.ftl": source })).toEqual(expected);
     expect(await findingsIn({ "PT_br.ftl": saved })).toEqual(expected);
+  });
+
+  test("a new language with labels alone lacks the built-in messages", async () => {
+    expect(await findingsIn({ "yo.ftl": "field-a = A" })).toContainEqual(
+      expect.stringContaining("yo.ftl:1:1 error missing-message: yo lacks 133 built-in"),
+    );
   });
 
   test("a broken entry is not also missing", async () => {
@@ -182,15 +187,15 @@ describe("--schema", () => {
   });
 
   test("finds a field without a label, and a label without a field", async () => {
-    expect(await withSchema(labels.replace("members-email", "members-mail") + messages)).toEqual([
-      "de.ftl:1:1 error untranslated-label: de has no label for members.email, such as field-email",
-      "de.ftl:4:1 warning unused-label: field-members-mail matches no field of the schema",
+    expect(await withSchema(labels.replace("secret", "secrets") + messages)).toEqual([
+      "de.ftl:1:1 error untranslated-label: de has no label for secret, such as field-secret",
+      "de.ftl:2:1 warning unused-label: field-secrets matches no field of the schema",
     ]);
   });
 
   test("only warns of labels where there are none at all", async () => {
     const found = await withSchema(messages);
-    expect(found).toEqual(Array(6).fill(expect.stringContaining("warning untranslated-label")));
+    expect(found).toEqual(Array(5).fill(expect.stringContaining("warning untranslated-label")));
   });
 
   test("knows the variables of a message id", async () => {

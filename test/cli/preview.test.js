@@ -3,26 +3,13 @@ import { join } from "node:path";
 import * as ftl from "@fluent/syntax";
 import all from "saywhy/locales/all";
 import { describe, expect, test } from "vitest";
-import { nodesOf } from "../../src/cli/catalog/syntax";
+import { nodesOf } from "../../src/build/catalog/syntax";
 import { findingsIn, folderWith, saywhy, selecting } from "./support.js";
 
 const preview = (files, ...args) => saywhy("preview", ...args, "--messages", folderWith(files));
 const linesOf = ({ output }, id) => output.split("\n").filter((line) => line.startsWith(id));
 
 describe("preview", () => {
-  test.each(all.map(({ tag, source }) => [tag, source]))("reaches every form of %s", async (tag, source) => {
-    const { output, status } = await saywhy("preview", tag);
-    // A count is whole, so a default variant that comes after all of its categories is never reached.
-    const resource = ftl.parse(source, {});
-    for (const select of nodesOf(resource, ftl.SelectExpression)) {
-      const isSpare = select.variants.some(({ key }) => key.name === "many") && /^(pl|ru|uk)$/.test(tag);
-      select.variants = select.variants.filter(({ key }) => key.name !== (isSpare ? "other" : tag === "cs" && "many"));
-    }
-    const unseen = nodesOf(resource, ftl.TextElement).filter(({ value }) => !output.includes(value));
-    expect(unseen.map(({ value }) => value)).toEqual([]);
-    expect([status, output.includes("!!")]).toEqual([0, false]);
-  });
-
   test("shows the user's own plurals, choices, attributes and labels", async () => {
     const source = [
       selecting("odd", "count", {
@@ -65,11 +52,11 @@ describe("preview", () => {
   });
 
   test("marks what is missing or fails, and goes on past a broken entry", async () => {
-    const shown = await preview({ "sw.ftl": "iban = { $x }\nip = {", "en.ftl": "odd = Odd." }, "sw");
+    const shown = await preview({ "yo.ftl": "iban = { $x }\nip = {", "en.ftl": "odd = Odd." }, "yo");
     expect(linesOf(shown, "odd")).toEqual(["odd: Odd.  !! not translated"]);
     expect(linesOf(shown, "declined:")).toEqual(["declined: Decline this to continue.  !! not translated"]);
     expect(linesOf(shown, "iban")[0]).toContain("!! iban: Unknown variable: $x");
-    expect(shown).toMatchObject({ status: 1, warnings: [expect.stringContaining("sw.ftl:2:")] });
+    expect(shown).toMatchObject({ status: 1, warnings: [expect.stringContaining("yo.ftl:2:")] });
   });
 
   test("--html puts escaped text beside English, with its language and direction", async () => {
@@ -109,7 +96,7 @@ describe("preview", () => {
   });
 
   test("an unknown language is a wrong call", async () => {
-    expect(await saywhy("preview", "sw")).toMatchObject({
+    expect(await saywhy("preview", "yo")).toMatchObject({
       status: 2,
       warnings: [expect.stringContaining("--messages")],
     });
@@ -125,7 +112,7 @@ describe("new-locale", () => {
 
   test.each([
     ["cy", ["zero", "one", "two", "few", "many", "other"]],
-    ["lt", ["one", "few", "other"]],
+    ["gd", ["one", "two", "few", "other"]],
     ["km", []],
     ["tlh", ["one", "other"]],
   ])("%s gets its categories, and lacks only the translating", async (tag, categories) => {

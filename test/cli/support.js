@@ -18,12 +18,17 @@ export function folderWith(files) {
   return folder;
 }
 
-/** Runs the command in this process. */
-export async function saywhy(...args) {
-  const [printed, warnings] = [[], []];
-  const status = await run(args, { print: (text) => printed.push(text), warn: (text) => warnings.push(text), env: {} });
-  return { status, output: printed.join("\n"), warnings };
-}
+/** Runs the command in this process, as if on a terminal with these traits. */
+export const saywhyOn =
+  (traits) =>
+  async (...args) => {
+    const [printed, warnings] = [[], []];
+    const terminal = { print: (text) => printed.push(text), warn: (text) => warnings.push(text), env: {}, ...traits };
+    return { status: await run(args, terminal), output: printed.join("\n"), warnings };
+  };
+
+/** Runs the command in this process, piped. */
+export const saywhy = saywhyOn({ isTerminal: false, color: false });
 
 /** What `check` finds in these files, each as `file:line:column severity check: message`. */
 export async function findingsIn(files, ...options) {

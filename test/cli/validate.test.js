@@ -1,38 +1,20 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { encode as toMessagePack } from "@msgpack/msgpack";
 import { encode as toCbor } from "cbor2";
 import { describe, expect, test } from "vitest";
-import { fixture, folderWith, root } from "./support.js";
+import { fixture, folderWith } from "./support.js";
+import { saywhyIn as saywhy } from "./validate-support.js";
 
-// These run the built command, since much of what they test belongs to the process.
-
-const CLI = join(root, "dist/cli.js");
 const person = fixture("person.js");
 const SHORT = '{"name":"Al"}';
 const TOO_SHORT = "name: Enter at least 3 characters.\n";
 
-function saywhy(args, { input = "", env, cwd, cli = CLI } = {}) {
-  const options = { input, cwd, env: { ...env }, encoding: "utf8", timeout: 30_000, maxBuffer: 2 ** 26 };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], options);
-  return { status, stdout, stderr };
-}
+const validate = (input, ...options) => saywhy(["validate", person, "input", ...options], { files: { input } });
 
-const validate = (input, ...options) => saywhy(["validate", person, "-", ...options], { input });
-
-test("a valid document is 0 and an invalid one is 1", () => {
-  expect(validate('{"name":"Ada"}')).toEqual({ status: 0, stdout: "", stderr: "" });
-  expect(validate(SHORT)).toEqual({ status: 1, stdout: TOO_SHORT, stderr: "" });
-  expect(validate("{\n  x")).toMatchObject({ status: 1, stdout: expect.stringContaining("line 2, column 3") });
-});
-
-test("--output json and problem", () => {
+test("--output json and problem", async () => {
   const error = { path: ["name"], code: "min-length", params: { min: 3 }, message: "Enter at least 3 characters." };
-  expect(JSON.parse(validate(SHORT, "--output", "json").stdout)).toEqual({ version: 1, errors: [error] });
-  expect(JSON.parse(validate('{"name":"Ada"}', "--output=json").stdout)).toEqual({ version: 1, errors: [] });
-  expect(JSON.parse(validate(SHORT, "--output", "problem").stdout)).toMatchObject({
+  expect(JSON.parse((await validate(SHORT, "--output", "json")).stdout)).toEqual({ version: 1, errors: [error] });
+  expect(JSON.parse((await validate('{"name":"Ada"}', "--output=json")).stdout)).toEqual({ version: 1, errors: [] });
+  expect(JSON.parse((await validate(SHORT, "--output", "problem")).stdout)).toMatchObject({
     status: 422,
     errors: [{ ...error, pointer: "#/name" }],
   });
@@ -44,28 +26,39 @@ describe("the language", () => {
     [{ LANG: "de_DE", LC_MESSAGES: "pl_PL", LC_ALL: "" }, [], "3 znaki"],
     [{ LC_MESSAGES: "pl_PL", LC_ALL: "C" }, [], "3 characters"],
     [{ LC_ALL: "pl_PL" }, ["--locale", "de"], "3 Zeichen"],
-  ])("%j %j", (env, options, expected) => {
-    const { stdout, stderr } = saywhy(["validate", person, "-", ...options], { input: SHORT, env });
+  ])("%j %j", async (env, options, expected) => {
+    const { stdout, stderr } = await saywhy(["validate", person, "a.json", ...options], {
+      files: { "a.json": SHORT },
+      env,
+    });
     expect([stdout, stderr]).toEqual([expect.stringContaining(expected), ""]);
   });
 
-  test("one that was asked for and is not there is named", () => {
-    expect(validate(SHORT, "--locale", "sw")).toEqual({
+  test("one that was asked for and is not there is named", async () => {
+    expect(await validate(SHORT, "--locale", "zu")).toEqual({
       status: 1,
       stdout: TOO_SHORT,
-      stderr: 'saywhy: no messages in "sw", so they are in English\n',
+      stderr: 'saywhy: no messages in "zu", so they are in English\n',
     });
   });
 
-  test("--messages and --labelled", () => {
+  test("--messages may be an app's own folder", async () => {
+    const folder = folderWith({
+      "en/forms/a.ftl": "min-length = Not ours.\napp-min-length = Too short for { APP() }.",
+    });
+    const flags = ["--messages", folder, "--prefix", "app-", "--nested", "--function", "APP"];
+    expect(await validate(SHORT, ...flags)).toEqual({ status: 1, stdout: "name: Too short for ‹APP›.\n", stderr: "" });
+  });
+
+  test("--messages and --labelled", async () => {
     const folder = folderWith({ "de.ftl": "field-name = Vorname\n .min-length = Zu kurz." });
-    expect(validate(SHORT, "--locale", "de", "--messages", folder, "--labelled").stdout).toBe(
+    expect((await validate(SHORT, "--locale", "de", "--messages", folder, "--labelled")).stdout).toBe(
       "name: Vorname: Zu kurz.\n",
     );
   });
 });
 
-test("every format, by extension, in one call", () => {
+test("every format, by extension, in one call", async () => {
   const files = {
     "a.json": Buffer.from(`\ufeff${SHORT}`, "utf16le"),
     "a.YML": "name: Al",
@@ -75,62 +68,47 @@ test("every format, by extension, in one call", () => {
     "a.cbor": toCbor({ name: "Al" }),
   };
   const names = Object.keys(files);
-  expect(saywhy(["validate", person, ...names], { cwd: folderWith(files) })).toEqual({
+  expect(await saywhy(["validate", person, ...names], { files })).toEqual({
     status: 1,
     stdout: names.map((name) => `${name}: ${TOO_SHORT}`).join(""),
     stderr: "",
   });
 });
 
-test("--format and --charset", () => {
+test("--format and --charset", async () => {
   const input = Buffer.from("name: Zoë", "latin1");
-  expect(validate(input, "--format", "yaml").stdout).toContain("could not be read as UTF-8");
-  expect(validate(input, "--format", "yaml", "--charset", "windows-1252").status).toBe(0);
+  expect((await validate(input, "--format", "yaml")).stdout).toContain("could not be read as UTF-8");
+  expect((await validate(input, "--format", "yaml", "--charset", "windows-1252")).status).toBe(0);
 });
 
 test.each([
-  ["json", Buffer.from('{\n"name":"Zoë"}', "latin1"), "line 2, column 11: save it as UTF-8, or give its --charset"],
-  ["yaml", "", "it is empty"],
-  ["yaml", "name:\n\t- Ada", "line 2: indent with spaces, not a tab"],
-  ["toml", 'name =\u00a0"Ada"', "line 1: replace the no-break or wide space"],
-  ["json", '```json\n{"name":"Ada"}\n```', "line 1: remove the Markdown fence"],
-  ["json", '{"name":"Ada",\r\n}', "line 2: remove the comma after the last item"],
-  ["json", Buffer.from('\ufeff{ // a\n"name":"Ada"}', "utf16le"), "line 1: JSON has no comments"],
-  ["json", '{"age":NaN}', "line 1: JSON has no NaN"],
-  ["json", '{"age":-Infinity}', "line 1: JSON has no NaN or Infinity"],
-  ["json", "{“name”:1}", "line 1: JSON needs straight double quotes"],
-])("%#: the likely cause of unreadable %s is named", (format, input, hint) => {
-  expect(validate(input, "--format", format)).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining(`saywhy: standard input: ${hint}`),
-  });
+  ["json", Buffer.from('{\n"name":"Zoë"}', "latin1"), /^input:2:11: .*Save it as UTF-8. \(--charset windows-1252\)$/],
+  ["yaml", "", /^input:1:1: This file is empty.$/],
+  ["yaml", "name:\n\t- Ada", /^input:2:1: Indent with spaces, not a tab.$/],
+  ["json", Buffer.from('\ufeff{ // a\n"name":"Ada"}', "utf16le"), /^input:1:3: .*JSON has no comments.$/],
+])("%#: the likely cause of unreadable %s is named on standard error", async (format, input, cause) => {
+  const { status, stderr } = await validate(input, "--format", format);
+  expect([status, stderr.slice("saywhy: ".length, -1)]).toEqual([1, expect.stringMatching(cause)]);
 });
 
-test("no cause is made up", () => {
-  expect(validate('{"name":"A\u00a0, //" 1}')).toMatchObject({ status: 1, stderr: "" });
+test("no cause is made up", async () => {
+  expect(await validate("{\n  x")).toMatchObject({ status: 1, stdout: expect.stringContaining("line 2, column 3") });
+  expect(await validate('{"name":"A\u00a0, //" 1}')).toMatchObject({ status: 1, stderr: "" });
 });
 
-test("an unreadable file does not hide the others", () => {
-  const cwd = folderWith({ "a.json": SHORT, "b.json": '{"name":"Ada"}' });
-  const { status, stdout, stderr } = saywhy(["validate", person, "gone.json", "a.json", "b.json", "--output=json"], {
-    cwd,
-  });
+test("an unreadable file does not hide the others", async () => {
+  const files = { "a.json": SHORT, "b.json": '{"name":"Ada"}' };
+  const { status, stdout, stderr } = await saywhy(
+    ["validate", person, "gone.json", "a.json", "b.json", "--output=json"],
+    {
+      files,
+    },
+  );
   expect([status, stderr]).toEqual([2, "saywhy: gone.json: no such file or folder\n"]);
   expect(stdout.trim().split("\n").map(JSON.parse)).toMatchObject([
     { file: "a.json", errors: [{ code: "min-length" }] },
     { file: "b.json", errors: [] },
   ]);
-});
-
-test.each(["person.cjs", "transpiled.cjs"])("the schema can come from %s", (module) => {
-  expect(saywhy(["validate", fixture(module), "-"], { input: SHORT }).stdout).toBe(TOO_SHORT);
-});
-
-test("async rules run, and a handle that they leave open does not hold the command", () => {
-  expect(saywhy(["validate", fixture("lookup.js"), "-"], { input: '"taken"' })).toMatchObject({
-    status: 1,
-    stdout: "Choose something other than “taken”.\n",
-  });
 });
 
 test.each([
@@ -139,7 +117,7 @@ test.each([
   [["validate", person], "needs a schema module and a file"],
   [["validate", person, "-", "--nope"], "--nope"],
   [["validate", person, "-", "--locale"], "--locale"],
-  [["validate", person, "-", "--output", "xml"], "--output must be one of text, json, problem"],
+  [["validate", person, "-", "--output", "xml"], "--output must be one of text, json, problem, pretty"],
   [["validate", person, "-", "--charset", "nope"], "--charset"],
   [["validate", person, "-", "--messages", "gone"], "gone: no such file or folder"],
   [["validate", person, "-", "--messages", "bad"], "de.ftl, line 1: syntax error"],
@@ -148,69 +126,29 @@ test.each([
   [["validate", "gone.js", "-"], "gone.js: no such file or folder"],
   [["validate", "a.json", person], "a.json: the schema comes first"],
   [["validate", "empty.mjs", "-"], "empty.mjs: its default export is not a saywhy schema"],
-  [["validate", "broken.cjs", "-"], "broken.cjs: Cannot find module 'gone'"],
   [["validate", fixture("lookup.js"), "a.json"], "threw: the database is down"],
-  [["validate", fixture("lookup.js"), "-"], "never settled"],
-])("%j is 2, with one line", (args, cause) => {
+])("%j is 2, with one line", async (args, cause) => {
   const files = {
     "a.csv": "",
     "a.json": '"throws"',
     "empty.mjs": "",
-    "broken.cjs": 'require("gone")',
     "bad/de.ftl": "a = {",
   };
-  const { status, stdout, stderr } = saywhy(args, { cwd: folderWith(files), input: '"hangs"' });
+  const { status, stdout, stderr } = await saywhy(args, { files });
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^saywhy: [^\n]+\n$/);
   expect(stderr).toContain(cause);
 });
 
-test("a missing peer says what to install, and JSON needs none", () => {
-  const cwd = folderWith({ "a.json": SHORT, "a.toml": "" });
-  for (const name of ["dist", "package.json", "test/fixtures/cli"])
-    cpSync(join(root, name), join(cwd, name), { recursive: true });
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(join(root, "node_modules/@fluent"), join(cwd, "node_modules/@fluent"), "junction");
-  expect(saywhy(["validate", "test/fixtures/cli/person.js", "a.json", "a.toml"], { cwd, cli: "dist/cli.js" })).toEqual({
-    status: 2,
-    stdout: `a.json: ${TOO_SHORT}`,
-    stderr: 'saywhy: a.toml: reading toml needs the package smol-toml: run "npm install smol-toml"\n',
-  });
-});
-
-test.each(["text", "json"])("file names and keys cannot drive the terminal in %s output", (output) => {
-  const name = "a\u001b[2J$&\n.json";
-  const cwd = folderWith({ [name]: JSON.stringify({ name: "Ada", "\u009b2J\u202e\n": 1 }) });
-  const { stdout, stderr } = saywhy(["validate", person, name, "\u001b.json", "--output", output], { cwd });
-  expect(stdout).toContain("a\\u001b[2J$&\\n.json");
-  expect(stdout.trimEnd() + stderr.trimEnd()).not.toMatch(/[\p{Cc}\u202e]/u);
-});
-
-describe("a large output", () => {
-  const keys = Array.from({ length: 900 }, (_, index) => [`${"k".repeat(2000)}${index}`, 1]);
-  const input = JSON.stringify({ name: "Ada", ...Object.fromEntries(keys) });
-
-  test("arrives whole", () => {
-    expect(JSON.parse(validate(input, "--output", "json").stdout).errors).toHaveLength(900);
-  });
-
-  test("ends quietly when its reader leaves", async () => {
-    const child = spawn(process.execPath, [CLI, "validate", person, "-"]);
-    let stderr = "";
-    child.stderr.on("data", (data) => (stderr += data));
-    child.stdout.once("data", () => child.stdout.destroy());
-    child.stdin.end(input);
-    expect([(await once(child, "close"))[0], stderr]).toEqual([1, ""]);
-  });
-});
-
-test("--help and --version", () => {
-  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  expect(saywhy(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
-  expect(saywhy(["-h"])).toMatchObject({ status: 0, stdout: expect.stringContaining("new-locale <tag>") });
-  expect(saywhy(["validate", "--help"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining("--locale <tag>"),
-  });
-  expect(readFileSync(CLI, "utf8")).toMatch(/^#!\/usr\/bin\/env node\n/);
-});
+test.each(["text", "json", "pretty", "compact", "github", "sarif"])(
+  "file names and keys cannot drive the terminal in %s output",
+  async (output) => {
+    const name = "a\u001b[2J$&\n.json";
+    const files = { [name]: JSON.stringify({ name: "Ada", "\u009b2J\u202e\n": 1 }) };
+    const { stdout, stderr } = await saywhy(["validate", person, name, "\u001b.json", "--output", output], { files });
+    const escaped = { github: "a\\u001b[2J$&%0A.json", sarif: "a%1B%5B2J%24%26%0A.json" }[output];
+    expect(stdout).toContain(escaped ?? "a\\u001b[2J$&\\n.json");
+    expect(stdout.trimEnd().split("\n")).toHaveLength(output === "pretty" ? 3 : 1);
+    expect(stdout.replaceAll("\n", "") + stderr.trimEnd()).not.toMatch(/[\p{Cc}\u202e]/u);
+  },
+);

@@ -1,7 +1,8 @@
 import * as ftl from "@fluent/syntax";
-import { variantFor } from "../../fluent/variants";
-import { builtIn, type Language } from "../catalog/language";
-import { isLimit, SAMPLES, samplesOf } from "../catalog/samples";
+import { nameOf, type Report } from "../../build/catalog/finding";
+import type { Folder } from "../../build/catalog/folder";
+import { builtIn, type Language } from "../../build/catalog/language";
+import { isLimit, samplesOf, valuesOf } from "../../build/catalog/samples";
 import {
   attributeNames,
   type Entry,
@@ -11,16 +12,21 @@ import {
   patternOf,
   referencesOf,
   variablesOf,
-} from "../catalog/syntax";
-import { type Declared, type Given, givenTo, gives, isLabel, paramOf, SOMETIMES } from "../catalog/variables";
-import { nameOf, type Report } from "./finding";
+} from "../../build/catalog/syntax";
+import { type Declared, type Given, givenTo, gives, isLabel } from "../../build/catalog/variables";
+import { checkCodeAttribute, checkLabelAttribute } from "./attributes";
+import { checkClash } from "./clash";
+import { wasInFirstRelease } from "./first-release";
+import { checkFormats } from "./formats";
 import { checkPlurals } from "./plurals";
+import { asNew, isNewId } from "./release";
 import { omission, withIncluded } from "./shown";
 import { nearMiss, suggestion } from "./spelling";
 
-const FUNCTIONS = ["QUOTE", "AND", "OR", "NUMBER", "DATETIME"];
-
 export interface Surroundings {
+  readonly folder: Folder;
+  /** The folder was written for release 1.1 or later. */
+  readonly isCurrent: boolean;
   readonly language: Language;
   /** The folder's English, against which the user's own messages are compared. */
   readonly english: Language | undefined;
@@ -32,14 +38,10 @@ export interface Surroundings {
 
 function checkReferences(entry: Entry, { language, report }: Surroundings): void {
   const id = idOf(entry);
-  for (const call of nodesOf(entry, ftl.FunctionReference)) {
-    if (FUNCTIONS.includes(call.id.name)) continue;
-    report(call, "unknown-function", `${id}: there is no ${call.id.name}(), only ${FUNCTIONS.join(", ")}`);
-  }
   for (const reference of referencesOf(entry)) {
     const [target, attribute] = [idOf(reference), reference.attribute?.name];
     if (patternOf(language.all.get(target), attribute)) continue;
-    const isVariable = samplesOf(id)?.some((sample) => Object.hasOwn(sample, target));
+    const isVariable = samplesOf(id)?.some((sample) => Object.hasOwn(valuesOf(sample), target));
     const hint = isVariable ? `; did you mean $${target}?` : suggestion(target, language.all.keys());
     report(reference, "unknown-reference", `${id}: ${nameOf(target, attribute)} is not defined${hint}`);
   }
@@ -65,9 +67,11 @@ function checkVariables(pattern: ftl.Pattern, name: string, given: Given, { lang
 
 /** Compares a pattern with its English, which is the shipped one for a built-in message. */
 function compareWithEnglish(entry: Entry, attribute: string | undefined, isGiven: boolean, around: Surroundings): void {
-  const { language, english, report } = around;
+  const { language, english, isCurrent } = around;
   const id = idOf(entry);
   const isBuiltIn = builtIn.has(id);
+  // Release 1.0 compared only with `en` itself, not with `en-US`.
+  const report = isBuiltIn || english?.tag.text === "en" ? around.report : asNew(around.report);
   const model = patternOf(isBuiltIn ? builtIn.get(id) : english?.own.get(id), attribute);
   const pattern = patternOf(entry, attribute)!;
   if (!model || model === pattern) return;
@@ -77,7 +81,9 @@ function compareWithEnglish(entry: Entry, attribute: string | undefined, isGiven
     const gap = omission(pattern, variable, language);
     if (!gap) continue;
     const message = `${name} leaves out $${variable}`;
-    if (isLimit(variable)) report(gap, "missing-limit", message, isBuiltIn ? "error" : "warning");
+    if (isBuiltIn && !isCurrent && !wasInFirstRelease(name, variable))
+      report(gap, "missing-variable", message, "new-warning");
+    else if (isLimit(variable)) report(gap, "missing-limit", message, isBuiltIn ? "error" : "warning");
     else report(gap, "missing-variable", message, isBuiltIn && !samplesOf(id) ? "error" : "warning");
   }
   for (const variable of isGiven ? [] : nodesOf(pattern, ftl.VariableReference)) {
@@ -88,48 +94,44 @@ function compareWithEnglish(entry: Entry, attribute: string | undefined, isGiven
   }
 }
 
-function checkAttributes(entry: Entry, { declared, included, report }: Surroundings): void {
+/** Until a folder is written for release 1.1, an id that came with that release may be the app's own. */
+const forId = (id: string | undefined, around: Surroundings): Surroundings =>
+  id && isNewId(id) && !around.isCurrent ? { ...around, report: asNew(around.report) } : around;
+
+function checkPatterns(entry: Entry, around: Surroundings): void {
   const id = idOf(entry);
-  const samples = samplesOf(id) ?? [];
-  const names = attributeNames(entry);
-  const params = Object.keys(Object.assign({ ...SOMETIMES }, declared.get(id), ...samples));
+  const isMessage = entry instanceof ftl.Message;
+  for (const { attribute, pattern } of partsOf(entry)) {
+    const name = nameOf(id, attribute);
+    const here = forId(isLabel(id, around.declared) && attribute ? attribute : id, around);
+    const given = isMessage ? givenTo(id, attributeNames(entry), attribute, around.declared) : undefined;
+    checkPlurals(pattern, name, given, around.language.tag, here.report);
+    if (given) checkVariables(pattern, name, given, here);
+    if (isMessage) compareWithEnglish(entry, attribute, !!given, here);
+  }
+}
+
+/** Whether a message has the id and the attributes that were meant. */
+function checkNames(entry: ftl.Message, { folder, language, declared, included, report }: Surroundings): void {
+  const id = idOf(entry);
   for (const attribute of entry.attributes) {
-    const { name } = attribute.id;
-    if (isLabel(id, declared)) {
-      const meant = !samplesOf(name) && !declared.has(name) && nearMiss(name, ["gender", ...Object.keys(SAMPLES)]);
-      if (meant) report(attribute, "near-miss", `${id}: did you mean .${meant} for .${name}?`, "warning");
-    } else if (samples.length && name !== "labelled" && !included.has(id)) {
-      const known = ["labelled", ...attributeNames(builtIn.get(id))];
-      const fitting = samples.filter((sample) => variantFor([name], sample));
-      if (!paramOf(name, params)) {
-        report(attribute, "unknown-attribute", `${id} never uses .${name}${suggestion(name, known)}`);
-      } else if (fitting.length && fitting.every((sample) => variantFor(names, sample) !== name)) {
-        const first = variantFor(names, fitting[0]!);
-        report(attribute, "unknown-attribute", `${id} never uses .${name}: put it before .${first}`);
-      }
-    }
+    if (isLabel(id, declared)) checkLabelAttribute(attribute, id, declared, report);
+    else if (samplesOf(id) && !included.has(id)) checkCodeAttribute(attribute, entry, declared, report);
+  }
+  if (builtIn.has(id)) {
+    if (!entry.value) report(entry, "missing-message", `${id} has only attributes, but replaces the whole message`);
+    if (!folder.prefix && !folder.isShipped) checkClash(entry, language, report);
+  } else if (!declared.has(id) && !included.has(id) && !isLabel(id, declared)) {
+    const meant = nearMiss(id, builtIn.keys());
+    const level = meant && isNewId(meant) ? "new-warning" : "warning";
+    if (meant) report(entry, "near-miss", `${id} is not a built-in id; did you mean ${meant}?`, level);
   }
 }
 
 /** All that can be told from one message or term. */
 export function checkEntry(entry: Entry, around: Surroundings): void {
-  const { language, declared, included, report } = around;
-  const id = idOf(entry);
-  const isMessage = entry instanceof ftl.Message;
   checkReferences(entry, around);
-  for (const { attribute, pattern } of partsOf(entry)) {
-    const name = nameOf(id, attribute);
-    const given = isMessage ? givenTo(id, attributeNames(entry), attribute, declared) : undefined;
-    checkPlurals(pattern, name, given, language.tag, report);
-    if (given) checkVariables(pattern, name, given, around);
-    if (isMessage) compareWithEnglish(entry, attribute, !!given, around);
-  }
-  if (!isMessage) return;
-  checkAttributes(entry, around);
-  if (builtIn.has(id)) {
-    if (!entry.value) report(entry, "missing-message", `${id} has only attributes, but replaces the whole message`);
-  } else if (!declared.has(id) && !included.has(id) && !isLabel(id, declared)) {
-    const meant = nearMiss(id, builtIn.keys());
-    if (meant) report(entry, "near-miss", `${id} is not a built-in id; did you mean ${meant}?`, "warning");
-  }
+  checkPatterns(entry, around);
+  checkFormats(entry, around.report);
+  if (entry instanceof ftl.Message) checkNames(entry, forId(idOf(entry), around));
 }

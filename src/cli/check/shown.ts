@@ -1,7 +1,7 @@
 import * as ftl from "@fluent/syntax";
-import type { Language } from "../catalog/language";
-import { matchOf, pluralsOf, WHOLE_NUMBERS } from "../catalog/plurals";
-import { keyOf, nodesOf, patternOf, selectorOf, variablesOf } from "../catalog/syntax";
+import type { Language } from "../../build/catalog/language";
+import { matchOf, pluralsOf, pluralTypeOf, WHOLE_NUMBERS } from "../../build/catalog/plurals";
+import { keyOf, nodesOf, patternOf, selectorOf, variablesOf } from "../../build/catalog/syntax";
 
 type Context = Pick<Language, "tag" | "all">;
 
@@ -21,7 +21,11 @@ export function withIncluded(pattern: ftl.Pattern, language: Context): ftl.Patte
 function isForOneNumber(select: ftl.SelectExpression, variant: ftl.Variant, { tag }: Context): boolean {
   if (typeof keyOf(variant) === "number" && !variant.default) return true;
   const fallback = select.variants.find((each) => each.default);
-  return WHOLE_NUMBERS.filter((number) => (matchOf(select, number, pluralsOf(tag)) ?? fallback) === variant).length < 2;
+  return (
+    WHOLE_NUMBERS.filter(
+      (number) => (matchOf(select, number, pluralsOf(tag, pluralTypeOf(select))) ?? fallback) === variant,
+    ).length < 2
+  );
 }
 
 /** The pattern, or the variant in it, with which a reader would not see a variable. */

@@ -1,7 +1,7 @@
+import { builtIn } from "../../build/catalog/language";
+import { samplesOf, valuesOf } from "../../build/catalog/samples";
+import { variablesOf } from "../../build/catalog/syntax";
 import type { Param } from "../../errors/param";
-import { builtIn } from "../catalog/language";
-import { samplesOf } from "../catalog/samples";
-import { variablesOf } from "../catalog/syntax";
 import { showParam } from "../preview/render";
 
 const MEANINGS: Record<string, string> = {
@@ -12,10 +12,12 @@ const MEANINGS: Record<string, string> = {
   count: "the exact number needed",
   example: "an example, written the way it must be typed",
   expected: "the value that is needed",
+  first: "the number of an earlier row, counted from 1",
   format: "the name of a file format",
   formats: 'names of file formats, joined with "or"',
   item: "the item that is needed",
-  key: "the name of an entry",
+  key: "the name of an entry, or a key in a file",
+  kinds: 'two or more of the .kind-… words, joined with "or"',
   label: 'the name of the field. $label-gender is its gender, or "other"',
   length: "the exact length needed",
   limit: "a date, a date with a time, or a time of day",
@@ -24,12 +26,15 @@ const MEANINGS: Record<string, string> = {
   max: "the upper limit",
   message: "a whole message",
   min: "the lower limit",
-  options: 'values, joined with "or"',
+  near: "the key or the option that was probably meant",
+  options: 'names of options, joined with "or"',
   other: "the label of another field",
   others: "the labels of one or more other fields",
+  place: "the names of the groups and rows that a field is in",
   position: "the number of the row, counted from 1",
   positions: 'numbers of items, joined with "and"',
   prefix: "the start of a text",
+  row: "the name of a row",
   schemes: 'kinds of address, joined with "or"',
   size: "a number",
   step: "the number of which the value must be a multiple",
@@ -51,5 +56,10 @@ function exampleOf(sample: Param | undefined): string {
 /** A line for each variable that the English message uses. */
 export const variableComments = (id: string): string[] =>
   [...variablesOf(builtIn.get(id))].map(
-    (name) => `$${name}: ${MEANINGS[name]}${exampleOf(samplesOf(id)?.find((sample) => name in sample)?.[name])}.`,
+    (name) =>
+      `$${name}: ${MEANINGS[name]}${exampleOf(
+        samplesOf(id)
+          ?.map(valuesOf)
+          .find((values) => name in values)?.[name],
+      )}.`,
   );

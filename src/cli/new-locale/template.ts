@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as ftl from "@fluent/syntax";
-import type { Tag } from "../../fluent/tags";
-import { NO_FOLDER } from "../catalog/folder";
-import { languageOf } from "../catalog/language";
-import { type Plurals, pluralsOf } from "../catalog/plurals";
-import { keyOf, nodesOf } from "../catalog/syntax";
-import { shippedFolder } from "../package";
+import { NO_FOLDER } from "../../build/catalog/folder";
+import { languageOf } from "../../build/catalog/language";
+import { type Plurals, pluralsOf } from "../../build/catalog/plurals";
+import { attributeNames, type Entry, keyOf, nodesOf } from "../../build/catalog/syntax";
+import { shippedFolder } from "../../build/package";
+import type { Tag } from "../../wording/tags";
 import { variableComments } from "./comments";
 
 const categoriesOf = ({ wholeNumbers }: Plurals) => [...new Set([...wholeNumbers.keys(), "other"])];
@@ -27,6 +27,13 @@ function recategorize(pattern: ftl.Pattern, plurals: Plurals): void {
   });
 }
 
+/** Those of a translation, and the English ones that it lacks. The order is English's, since the first to apply is used. */
+function attributesOf(translated: Entry, english: Entry): ftl.Attribute[] {
+  if (attributeNames(english).every((name) => attributeNames(translated).includes(name))) return translated.attributes;
+  const byName = new Map([...english.attributes, ...translated.attributes].map((each) => [each.id.name, each]));
+  return [...byName.values()];
+}
+
 function describePlurals(tag: Tag): string {
   const plurals = pluralsOf(tag);
   if (!Intl.PluralRules.supportedLocalesOf(tag.text).length) {
@@ -41,7 +48,7 @@ function describePlurals(tag: Tag): string {
 }
 
 /** A file to start from: English to be translated, or the translation that ships, to be corrected. */
-export function templateFor(tag: Tag): string {
+export function templateFor(tag: Tag, prefix: string): string {
   const resource = ftl.parse(readFileSync(join(shippedFolder(), "en.ftl"), "utf8"), { withSpans: false });
   const { all, isShipped } = languageOf(tag, NO_FOLDER);
   const task = isShipped
@@ -54,12 +61,16 @@ export function templateFor(tag: Tag): string {
     if (!(entry instanceof ftl.Message)) continue;
     const comment = [entry.comment?.content ?? [], variableComments(entry.id.name)].flat().join("\n");
     const translated = all.get(entry.id.name);
-    if (translated) Object.assign(entry, { value: translated.value, attributes: translated.attributes });
-    else for (const pattern of nodesOf(entry, ftl.Pattern)) recategorize(pattern, pluralsOf(tag));
+    for (const pattern of nodesOf(entry, ftl.Pattern)) recategorize(pattern, pluralsOf(tag));
+    if (translated) Object.assign(entry, { value: translated.value, attributes: attributesOf(translated, entry) });
     entry.comment = comment ? new ftl.Comment(comment) : null;
   }
   // The translation may be built on terms and messages of its own.
   const ids = new Set(resource.body.map((entry) => entry instanceof ftl.Message && entry.id.name));
   resource.body.push(...[...all].flatMap(([id, entry]) => (ids.has(id) ? [] : entry)));
-  return ftl.serialize(resource, {});
+  // Copied first, since the entries that ship are shared.
+  const written = resource.clone();
+  for (const { id } of [...nodesOf(written, ftl.Message), ...nodesOf(written, ftl.MessageReference)])
+    id.name = prefix + id.name;
+  return ftl.serialize(written, {});
 }

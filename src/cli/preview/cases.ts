@@ -1,21 +1,18 @@
-import type { Params } from "../../errors/param";
+import { builtIn, type Language } from "../../build/catalog/language";
+import { attributeFor, inFile, type Sample, samplesOf } from "../../build/catalog/samples";
+import { attributeNames, EVERYDAY, isEverydayLabel, labelParts, patternOf } from "../../build/catalog/syntax";
+import { isOptionName, isVariant, SOMETIMES } from "../../build/catalog/variables";
 import type { Path } from "../../errors/path";
-import { variantFor } from "../../fluent/variants";
-import { builtIn, type Language } from "../catalog/language";
-import { samplesOf } from "../catalog/samples";
-import { attributeNames, labelParts, patternOf } from "../catalog/syntax";
-import { SOMETIMES } from "../catalog/variables";
 import { withIncluded } from "../check/shown";
-import { guessParams, keysFor, paramsFor, selectorsOf, vary } from "./params";
+import { guessParams, keysFor, sampleFor, selectorsOf, vary } from "./params";
 
 /** One thing to show: an issue at a path, or a label. */
-export interface Case {
+export interface Case extends Sample {
   /** The message, and its attribute, that the case is meant to reach. */
   readonly id: string;
   readonly attribute?: string | undefined;
   /** Without a code, the label itself is shown. */
   readonly code: string | undefined;
-  readonly params: Params;
   readonly path: Path;
   readonly scope?: string | undefined;
   readonly labelled?: boolean;
@@ -24,13 +21,21 @@ export interface Case {
 }
 
 const FIELD = "‹label›";
+const LIST = "‹list›";
 
 /** Issues that bring out the patterns which have no code. */
 const PHRASES: Record<string, Partial<Case> | Partial<Case>[]> = {
   "format-quote": { code: "contains", params: { text: "AB" } },
   "format-labelled": { code: "invalid", labelled: true },
-  "format-labelled-row": { code: "invalid", labelled: true, path: [1, FIELD] },
-  "format-row": { code: "invalid", labelled: true, path: [1] },
+  "format-labelled-row": [
+    { code: "invalid", labelled: true, path: [1, FIELD] },
+    { code: "invalid", labelled: true, path: [LIST, 1], attribute: "row" },
+    { code: "invalid", labelled: true, path: [LIST, 1, FIELD], attribute: "field" },
+  ],
+  "format-row": [
+    { code: "invalid", labelled: true, path: [1] },
+    { code: "invalid", labelled: true, path: [1], attribute: "row" },
+  ],
   "format-key": { code: "lowercase", params: { isKey: true } },
   "forbidden-spaces": { code: "forbidden-characters", params: { characters: [" "] } },
   "format-binary-size": [512 * 2 ** 10, 1.5 * 2 ** 20, 2 * 2 ** 30].map((value) => ({
@@ -39,19 +44,25 @@ const PHRASES: Record<string, Partial<Case> | Partial<Case>[]> = {
   })),
 };
 
+function wordCases(word: string): Partial<Case>[] {
+  // Alone, these two have a sentence of their own.
+  const expected = word === "boolean" || word === "file" ? ["string", word] : word === "other" ? "instance" : word;
+  const base = { code: "type", params: { expected } };
+  return [base, { ...base, attribute: "in-file", medium: "file" }];
+}
+
 const attributesIn = (id: string, languages: readonly Language[]) => [
   ...new Set(languages.flatMap(({ all }) => attributeNames(all.get(id)))),
 ];
 
 /** Multiplies a case by the variants of its pattern in all the languages. */
-function expand(base: Case, languages: readonly Language[], known: readonly Params[] | undefined): Case[] {
+function expand(base: Case, languages: readonly Language[], known: readonly Sample[] | undefined): Case[] {
   const patterns = languages.flatMap((language) => {
     const pattern = patternOf(language.all.get(base.id), base.attribute);
     return pattern ? withIncluded(pattern, language) : [];
   });
   // Where English counts, a language that does not should be seen with several numbers too.
   patterns.push(...[patternOf(builtIn.get(base.id), base.attribute) ?? []].flat());
-  const mayHaveFraction = known?.flatMap(Object.values).some((value) => typeof value === "number" && value % 1) ?? true;
   const tags = languages.map(({ tag }) => tag);
   const labels = selectorsOf(patterns)
     .filter((name) => name.startsWith("label-") && !labelParts(base.id))
@@ -61,7 +72,7 @@ function expand(base: Case, languages: readonly Language[], known: readonly Para
     .filter(({ value }) => value !== "other");
   // To make up a variable for a built-in code would hide that its message fails.
   const guessed = Object.entries(guessParams(patterns)).filter(([name]) => !known || Object.hasOwn(SOMETIMES, name));
-  return vary({ ...Object.fromEntries(guessed), ...base.params }, patterns, tags, mayHaveFraction).flatMap((params) => [
+  return vary({ ...Object.fromEntries(guessed), ...base.params }, patterns, tags, known).flatMap((params) => [
     { ...base, params },
     ...labels.map((label) => ({ ...base, params, label })),
   ]);
@@ -74,9 +85,12 @@ function labelCases(id: string, languages: readonly Language[]): Case[] {
   return [
     ...(languages.some(({ all }) => all.get(id)?.value) ? [{ ...base, code: undefined }] : []),
     ...attributesIn(id, languages).flatMap((attribute): Case[] => {
-      if (!isCode(attribute)) return [{ ...base, attribute, code: undefined }];
+      if (attribute === "format-row") return [{ ...base, attribute, code: "invalid", labelled: true, path: [keys, 1] }];
+      if (/^format-(currency|unit)$/.test(attribute))
+        return [{ ...base, attribute, code: "min", params: { min: 9.9 } }];
+      if (isOptionName(attribute) || !isCode(attribute)) return [{ ...base, attribute, code: undefined }];
       const samples = samplesOf(attribute);
-      return expand({ ...base, attribute, code: attribute, params: samples?.[0] ?? {} }, languages, samples);
+      return expand({ ...base, attribute, code: attribute, ...samples?.[0] }, languages, samples);
     }),
   ];
 }
@@ -84,16 +98,24 @@ function labelCases(id: string, languages: readonly Language[]): Case[] {
 function codeCases(id: string, languages: readonly Language[]): Case[] {
   const known = samplesOf(id);
   const attributes = attributesIn(id, languages);
-  const given = known ?? [{}];
-  const unreached = attributes.filter(
-    (name) => name.startsWith("with-") && !given.some((sample) => variantFor([name], sample)),
-  );
-  const samples = [...given, ...unreached.flatMap((name) => paramsFor(name, given))];
+  const given = known ?? [{ params: {} }];
+  const ofFiles = given.map(inFile).filter((sample) => attributeFor(attributes, sample)?.startsWith("in-file"));
+  const real = [...given, ...ofFiles];
+  const unreached = attributes.filter((name) => isVariant(name) && !real.some((each) => attributeFor([name], each)));
+  const samples = [...real, ...unreached.flatMap((name) => sampleFor(name, given))];
   const base = { id, code: id, path: [1, FIELD] };
-  const cases: Case[] = samples.map((params) => ({ ...base, params, attribute: variantFor(attributes, params) }));
+  const cases: Case[] = samples.map((sample) => ({
+    ...base,
+    ...sample,
+    ...(sample.medium && { path: ["‹key›"] }),
+    attribute: attributeFor(attributes, sample),
+  }));
   if (attributes.includes("labelled")) {
-    cases.push({ ...base, params: given[0]!, attribute: "labelled", labelled: true, path: [FIELD] });
+    const plain = given.find((sample) => !attributeFor(attributes, sample)) ?? given[0]!;
+    cases.push({ ...base, ...plain, attribute: "labelled", labelled: true, path: [FIELD] });
   }
+  const order = ({ attribute }: Case) => attributes.indexOf(attribute!);
+  cases.sort((a, b) => order(a) - order(b));
   const expanded = cases.flatMap((each) => expand(each, languages, known));
   return [...new Map(expanded.map((each) => [JSON.stringify(each), each])).values()];
 }
@@ -102,7 +124,10 @@ function codeCases(id: string, languages: readonly Language[]): Case[] {
 export function casesOf(id: string, languages: readonly Language[]): Case[] {
   if (labelParts(id)) return labelCases(id, languages);
   if (samplesOf(id) || !builtIn.has(id)) return codeCases(id, languages);
-  // In a list, because some types alone have a message of their own.
-  const word = { code: "type", params: { expected: [id.slice("word-".length)] } };
-  return [PHRASES[id] ?? word].flat().map((phrase) => ({ id, code: id, params: {}, path: [FIELD], ...phrase }));
+  if (isEverydayLabel(id)) return [{ id, code: undefined, params: {}, path: [id.slice(EVERYDAY.length)] }];
+  const attributes = attributesIn(id, languages);
+  return [PHRASES[id] ?? wordCases(id.slice("word-".length))]
+    .flat()
+    .filter(({ attribute }) => !attribute || attributes.includes(attribute))
+    .map((phrase) => ({ id, code: id, params: {}, path: [FIELD], ...phrase }));
 }

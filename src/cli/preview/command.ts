@@ -1,13 +1,15 @@
 import shipped from "saywhy/locales/all";
+import { describeFinding, nameOf } from "../../build/catalog/finding";
+import { type Folder, NO_FOLDER, readFolder } from "../../build/catalog/folder";
+import { builtIn, type Language, languageOf } from "../../build/catalog/language";
+import { isPart } from "../../build/catalog/prefix";
+import { checkReadable } from "../../build/catalog/readable";
+import { labelParts } from "../../build/catalog/syntax";
 import pseudo from "../../fluent/pseudo";
 import { escapeControls } from "../../report/text";
-import { type Folder, NO_FOLDER, readFolder } from "../catalog/folder";
-import { builtIn, type Language, languageOf } from "../catalog/language";
-import { labelParts } from "../catalog/syntax";
 import { includedIn } from "../check/coverage";
-import { checkReadable } from "../check/file";
-import { describeFinding, nameOf } from "../check/finding";
 import { type Command, demandTag, readArguments } from "../command";
+import { FOLDER_FLAGS, FOLDER_HELP, folderOptions } from "../folder-flags";
 import { casesOf } from "./cases";
 import { type Row, toHtml } from "./html";
 import { describeParams, noteOn, renderer } from "./render";
@@ -19,19 +21,23 @@ function findLanguage(given: string, folder: Folder): Language {
   throw new Error(`no messages in ${language.tag.text}: give their folder with --messages, or choose from ${tags}`);
 }
 
+/** Without the rows that read as an earlier one of the same pattern does. */
+function distinct(rows: readonly Row[]): Row[] {
+  const keys = rows.map(({ shown, cells }) => JSON.stringify([shown.attribute, cells]));
+  return rows.filter((_, index) => keys.indexOf(keys[index]!) === index);
+}
+
 /** The rows of each message: the built-in ones, then the user's own in any of `sources`. */
 function groupsOf(languages: readonly Language[], sources: readonly Language[], folder: Folder): Row[][] {
   const ids = sources.flatMap((language) => {
     const included = includedIn(language);
-    return [...language.all.keys()].filter((id) => !id.startsWith("-") && (labelParts(id) || !included.has(id)));
+    return [...language.all.keys()].filter((id) => !isPart(id) && (labelParts(id) || !included.has(id)));
   });
   const renderers = languages.map((language) => renderer(language, folder));
-  return [...new Set([...builtIn.keys(), ...ids])].map((id) =>
-    casesOf(id, languages.some(({ all }) => all.has(id)) ? languages : sources).map((shown) => ({
-      shown,
-      cells: renderers.map((render) => render(shown)),
-    })),
-  );
+  return [...new Set([...builtIn.keys(), ...ids])].map((id) => {
+    const cases = casesOf(id, languages.some(({ all }) => all.has(id)) ? languages : sources);
+    return distinct(cases.map((shown) => ({ shown, cells: renderers.map((render) => render(shown)) })));
+  });
 }
 
 function toLine({ shown, cells: [cell] }: Row): string {
@@ -47,13 +53,18 @@ Prints every message of a language, with sample values that reach each of its fo
 
   --messages <folder>   Your own .ftl files, over what ships
   --html                Print a page with the languages side by side, next to English
+${FOLDER_HELP}
 
 Exit status: 0, or 1 if a file of these languages is broken; 2 for a wrong call.`,
 
   run(args, { print, warn }) {
-    const { values, positionals } = readArguments(args, { messages: { type: "string" }, html: { type: "boolean" } });
+    const { values, positionals } = readArguments(args, {
+      ...FOLDER_FLAGS,
+      messages: { type: "string" },
+      html: { type: "boolean" },
+    });
     if (!positionals.length) throw new Error("preview needs a language: saywhy preview <tag>");
-    const folder = values.messages === undefined ? NO_FOLDER : readFolder(values.messages);
+    const folder = values.messages === undefined ? NO_FOLDER : readFolder(values.messages, folderOptions(values));
     const english = findLanguage("en", folder);
     const languages = positionals.map((tag) => findLanguage(tag, folder));
     if (values.html) {
@@ -67,8 +78,11 @@ Exit status: 0, or 1 if a file of these languages is broken; 2 for a wrong call.
       }
     }
     const isShown = (name: string) => languages.some(({ tag }) => tag.language === name);
-    const broken = folder.files.filter(({ tag }) => !tag || isShown(tag.language)).flatMap(checkReadable);
+    const broken = folder.files
+      .filter(({ tag }) => !tag || isShown(tag.language))
+      .flatMap((file) => checkReadable(file, folder));
     for (const finding of broken) warn(describeFinding(finding));
+    if (folder.skipped[0]) warn(`${folder.skipped[0].path} is in a nested folder, and is read only with --nested`);
     return broken.length ? 1 : 0;
   },
 };

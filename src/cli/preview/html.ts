@@ -1,4 +1,4 @@
-import { isRightToLeft, type Tag } from "../../fluent/tags";
+import { isRightToLeft, type Tag } from "../../wording/tags";
 import type { Case } from "./cases";
 import { describeParams, noteOn, type Rendered } from "./render";
 

@@ -1,10 +1,10 @@
 import * as ftl from "@fluent/syntax";
+import type { Folder } from "../../build/catalog/folder";
+import { type Language, localizerOf } from "../../build/catalog/language";
+import { nodesOf, patternOf } from "../../build/catalog/syntax";
 import { issue } from "../../errors/issue";
 import type { Param } from "../../errors/param";
 import type { MessageError } from "../../fluent/locale";
-import type { Folder } from "../catalog/folder";
-import { type Language, localizerOf } from "../catalog/language";
-import { nodesOf, patternOf } from "../catalog/syntax";
 import type { Case } from "./cases";
 
 export interface Rendered {
@@ -26,15 +26,16 @@ export function renderer({ tag, all }: Language, folder: Folder): (shown: Case) 
   function pathWith({ attribute, value }: NonNullable<Case["label"]>) {
     const key = `saywhy-${attribute}-${value}`;
     // As a string literal, which a pseudo-locale leaves alone.
-    if (!added.has(key)) localizer.add({ [tag.text]: `field-${key} = ‹${value}›\n .${attribute} = { "${value}" }` });
+    if (!added.has(key))
+      localizer.add({ [tag.text]: `${folder.prefix}field-${key} = ‹${value}›\n .${attribute} = { "${value}" }` });
     added.add(key);
     return key;
   }
 
-  function textOf({ id, attribute, code, params, path, scope, labelled, label }: Case): string {
+  function textOf({ id, attribute, code, params, hints, medium, path, scope, labelled, label }: Case): string {
     const where = label ? [...path.slice(0, -1), pathWith(label)] : path;
-    const translator = localizer.for(tag.text, { scope, labelled });
-    if (code) return translator(issue(code, params), where);
+    const translator = localizer.for(tag.text, { scope, labelled, medium });
+    if (code) return translator(issue(code, params, { hints }), where);
     if (!attribute) return translator.label(where);
     return nodesOf(patternOf(all.get(id), attribute), ftl.TextElement)
       .map(({ value }) => value)
@@ -60,9 +61,9 @@ export function showParam(param: Param): string {
 }
 
 /** What sets a case apart: `min=3 unit=bytes`. */
-export const describeParams = ({ params, label }: Case) =>
+export const describeParams = ({ params, hints, label }: Case) =>
   [
-    ...Object.entries(params).map(([name, param]) => `${name}=${showParam(param)}`),
+    ...Object.entries({ ...params, ...hints }).map(([name, param]) => `${name}=${showParam(param)}`),
     ...(label ? [`${label.attribute}=${label.value}`] : []),
   ].join(" ");
 

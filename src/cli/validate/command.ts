@@ -1,34 +1,20 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import shipped from "saywhy/locales/all";
-import { merge } from "../../errors/merge";
-import type { ErrorTree } from "../../errors/tree";
+import { standInFunctions } from "../../build/catalog/functions";
+import { causeOf } from "../../build/cause";
 import { createLocalizer } from "../../fluent/localizer";
 import { loadMessages } from "../../fluent/node";
 import pseudo from "../../fluent/pseudo";
-import { parseTag } from "../../fluent/tags";
-import { validateTextAsync } from "../../input/document";
-import { toProblem } from "../../report/problem";
-import { serialize } from "../../report/serialize";
-import { escapeControls, formatText } from "../../report/text";
-import type { Translator } from "../../report/translator";
-import type { Schema } from "../../schema/types";
-import { type Command, causeOf, choose, readArguments, type Status, type Terminal, toJson } from "../command";
-import { defaultSchema } from "../schema-module";
+import { parseTag } from "../../wording/tags";
+import { type Command, choose, readArguments, type Status, type Terminal } from "../command";
+import { FOLDER_FLAGS, FOLDER_HELP, folderOptions } from "../folder-flags";
+import { loadChecker } from "./checker";
 import { FORMAT_NAMES, formatOfFile, loadFormat } from "./formats";
-import { hintFor } from "./hints";
-
-/** What to print for one document. `file` is given when there are several. */
-type Output = (errors: ErrorTree | undefined, translator: Translator, file: string | undefined) => string | undefined;
-
-const OUTPUTS: Record<"text" | "json" | "problem", Output> = {
-  text: (errors, translator, file) =>
-    errors && formatText(errors, translator).replace(/^/gm, () => (file ? `${escapeControls(file)}: ` : "")),
-  json: (errors, translator, file) => toJson({ file, ...serialize(errors ?? merge(), translator) }),
-  problem: (errors, translator, file) => errors && toJson({ file, ...toProblem(errors, translator) }),
-};
+import { OUTPUT_NAMES, OUTPUTS, type Output } from "./outputs";
 
 const OPTIONS = {
+  ...FOLDER_FLAGS,
   locale: { type: "string" },
   messages: { type: "string" },
   labelled: { type: "boolean" },
@@ -37,23 +23,29 @@ const OPTIONS = {
   charset: { type: "string" },
 } as const;
 
-function translatorFor(given: { locale?: string; messages?: string; labelled?: boolean }, { env, warn }: Terminal) {
+type Flags = ReturnType<typeof readArguments<typeof OPTIONS>>["values"];
+
+function translatorsFor(given: Flags, { env, warn }: Terminal) {
   const { locale, messages, labelled } = given;
+  const { prefix, nested, functions = [] } = folderOptions(given);
   const told = new Set<string>();
   const localizer = createLocalizer({
     locales: [...shipped, pseudo],
-    messages: messages === undefined ? {} : loadMessages(messages),
+    messages: messages === undefined ? {} : loadMessages(messages, { prefix, nested }),
+    prefix,
+    functions: standInFunctions(functions),
     onError(error) {
       if (!told.has(error.message)) warn(causeOf(error));
       told.add(error.message);
     },
   });
-  const translator = localizer.for(locale || env.LC_ALL || env.LC_MESSAGES || env.LANG, { labelled });
+  const wanted = locale || env.LC_ALL || env.LC_MESSAGES || env.LANG;
+  const translator = localizer.for(wanted, { labelled });
   const asked = locale?.split(/[,;]/).map((tag) => parseTag(tag)?.language);
   if (locale && !asked!.includes(parseTag(translator.locale)!.language)) {
     warn(`no messages in "${locale}", so they are in English`);
   }
-  return translator;
+  return { translator, inFile: localizer.for(wanted, { labelled, medium: "file" }) };
 }
 
 function demandCharset(charset: string | undefined): void {
@@ -65,17 +57,20 @@ function demandCharset(charset: string | undefined): void {
 }
 
 export const command: Command = {
-  help: `Usage: saywhy validate <schema module> <file>... [options]
+  help: `Usage: saywhy validate <schema> <file>... [options]
 
-Checks each file, or standard input for "-", against the module's default export.
-Prints nothing for a valid file, except with --output json.
+Checks each file, or standard input for "-". The schema is a module's default export,
+or a JSON Schema in a .json or .yaml file, which needs the package ajv.
+Prints nothing for a valid file, except with --output json or sarif.
 
-  --locale <tag>               Default: from LC_ALL, LC_MESSAGES or LANG, else English
-  --messages <folder>          Your own .ftl files
-  --labelled                   Name the field in each message
-  --output text|json|problem   Default: text
-  --format <name>              ${FORMAT_NAMES.join(", ")}. Default: by extension, json without one
-  --charset <name>             Of text that does not declare one. Default: utf-8
+  --locale <tag>        Default: from LC_ALL, LC_MESSAGES or LANG, else English
+  --output <name>       ${OUTPUT_NAMES.join(", ")}.
+                        Default: pretty on a terminal, else text
+  --format <name>       ${FORMAT_NAMES.join(", ")}. Default: by extension, json without one
+  --charset <name>      Of text that does not declare one. Default: utf-8
+  --labelled            Name the field in each message
+  --messages <folder>   Your own .ftl files. For those:
+${FOLDER_HELP}
 
 Exit status: 0 if all are valid, 1 if any is not, 2 for a wrong call or an unreadable file.`,
 
@@ -85,35 +80,37 @@ Exit status: 0 if all are valid, 1 if any is not, 2 for a wrong call or an unrea
     if (!module || !files.length)
       throw new Error('validate needs a schema module and a file, or "-" for standard input');
     if (files.indexOf("-") !== files.lastIndexOf("-")) throw new Error("standard input can be read only once");
-    const output = OUTPUTS[choose("output", values.output ?? "text", ["text", "json", "problem"])];
+    const outputName = choose("output", values.output ?? (terminal.isTerminal ? "pretty" : "text"), OUTPUT_NAMES);
     const chosenFormat = values.format === undefined ? undefined : choose("format", values.format, FORMAT_NAMES);
-    demandCharset(values.charset);
-    const translator = translatorFor(values, terminal);
-    const schema = (await defaultSchema(module)) as Schema;
+    const { charset } = values;
+    demandCharset(charset);
+    const translators = translatorsFor(values, terminal);
+    const output: Output = OUTPUTS[outputName]({ terminal, ...translators, hasManyFiles: files.length > 1 });
+    const { schema, check } = await loadChecker(module, terminal);
 
-    async function validateFile(file: string): Promise<Status> {
-      const bytes = await (file === "-" ? buffer(process.stdin) : readFile(file));
+    async function validateFile(file: string): Promise<boolean> {
+      const text = await (file === "-" ? buffer(process.stdin) : readFile(file));
       const format = await loadFormat(chosenFormat ?? formatOfFile(file));
-      const result = await validateTextAsync(schema, bytes, format, { charset: values.charset }).catch((error) => {
-        throw new Error(`a rule in ${module} threw: ${causeOf(error)}`);
-      });
-      const text = output(result.errors, translator, files.length > 1 ? file : undefined);
-      if (text !== undefined) terminal.print(text);
-      if (result.ok) return 0;
-      const hint = !format.binary && hintFor(bytes, result.errors.errors[0], values.charset);
-      if (hint) terminal.warn(`${file === "-" ? "standard input" : file}: ${hint}`);
-      return 1;
+      const errors = await check(text, format, charset);
+      // Loaded late, so that valid files do not wait for it.
+      const diagnostics = errors && (await import("../../diagnostics/diagnose"));
+      const diagnose = () => diagnostics?.diagnose(errors, { text, format, schema, charset }) ?? [];
+      output.add({ file, errors, diagnose });
+      return !errors;
     }
 
-    let worst: Status = 0;
+    const unread: string[] = [];
+    let status: Status = 0;
     for (const file of files) {
-      // One unreadable file does not hide what is wrong with the others.
-      const status = await validateFile(file).catch((error) => {
-        terminal.warn(causeOf(error, file));
-        return 2 as const;
-      });
-      if (status > worst) worst = status;
+      try {
+        if (!(await validateFile(file))) status = 1;
+      } catch (error) {
+        // One unreadable file does not hide what is wrong with the others.
+        unread.push(causeOf(error, file));
+        terminal.warn(unread.at(-1)!);
+      }
     }
-    return worst;
+    output.finish?.(unread);
+    return unread.length ? 2 : status;
   },
 };

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
-import type { Format } from "../../input/format";
-import { json } from "../../input/json";
+import type { Format } from "../../input/documents/format";
+import { json } from "../../input/formats/json";
 
 interface Known {
   readonly extensions: readonly string[];
@@ -25,6 +25,8 @@ const FORMATS = {
 type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+export const isJsonOrYaml = (file: string) => /\.(json|ya?ml)$/i.test(file);
 
 export function formatOfFile(file: string): FormatName {
   const extension = extname(file).toLowerCase();

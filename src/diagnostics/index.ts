@@ -1,0 +1,3 @@
+export { type DiagnoseOptions, type Diagnostic, diagnose } from "./diagnose";
+export { type FormatDiagnosticsOptions, formatDiagnostics } from "./format";
+export type { Position } from "./frame/lines";
