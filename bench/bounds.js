@@ -6,6 +6,7 @@ import * as s from "saywhy";
 import { compile } from "saywhy/compile";
 import { createLocalizer } from "saywhy/fluent";
 import locales from "saywhy/locales/all";
+import { figure, printTable } from "./table.js";
 
 const localizer = createLocalizer({ locales, messages: { en: "field-a =\n  .type = A." } });
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -44,6 +45,9 @@ const Tree = s.object({ a: s.optional(s.lazy(() => Tree)), b: s.optional(s.lazy(
 const link = (tag) =>
   s.object({ a: s.optional(s.lazy(() => Chain)), b: s.optional(s.lazy(() => Chain)), tag: s.literal(tag) });
 const Chain = s.union([link("x"), link("y"), link("z")]);
+const changedLink = (tag) =>
+  s.transform(s.object({ a: s.optional(s.lazy(() => ChangedChain)), tag: s.literal(tag) }), (value) => [value]);
+const ChangedChain = s.union(["x", "y", "z"].map(changedLink));
 
 function cyclic(fields) {
   const input = { ...fields };
@@ -82,6 +86,8 @@ const cases = {
       Chain,
       nested(200, { tag: "none" }, (a) => ({ a, tag: "z" })),
     ),
+  "unions 200 deep, with transforms": () =>
+    tally(ChangedChain, { a: nested(200, { tag: "z" }, (a) => ({ a, tag: "z" })), tag: "none" }),
   "unions of unions, 60 deep": () =>
     tally(
       nested(60, s.number(s.min(1)), (inner) => s.union([inner, inner])),
@@ -132,8 +138,9 @@ if (name) {
   const outcome = await cases[name]();
   console.log(JSON.stringify({ outcome, milliseconds: Math.round(performance.now() - start) }));
 } else {
-  for (const each of Object.keys(cases)) {
+  const rows = Object.keys(cases).map((each) => {
     const flags = ["--max-old-space-size=256", "--expose-gc", fileURLToPath(import.meta.url), each];
-    console.log(`${each}: ${execFileSync(process.execPath, flags, { encoding: "utf8" }).trim()}`);
-  }
+    return [each, figure(JSON.parse(execFileSync(process.execPath, flags)).milliseconds)];
+  });
+  printTable(["input", "ms"], rows);
 }

@@ -1,9 +1,11 @@
-// Times saywhy beside its peers. `node bench/speed.js order` runs one workload.
-import { fork } from "node:child_process";
-import { once } from "node:events";
+// Times saywhy beside its peers. `node bench/speed.js order paths` runs only those parts.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { printColdStarts } from "./paths/cold-start.js";
+import { race } from "./rounds.js";
+import { figure, printTable } from "./table.js";
 
+const WORKLOADS = ["login", "order", "import"];
 const LIBRARIES = {
   "saywhy, compiled": ["saywhy", "compiled"],
   saywhy: ["saywhy"],
@@ -14,56 +16,53 @@ const LIBRARIES = {
   ArkType: ["arktype"],
   TypeBox: ["typebox"],
 };
-const TARGETS = [
-  ["report", "saywhy, compiled", "Ajv", 0.9],
-  ["accept", "saywhy, compiled", "Zod, compiled", 1],
-  ["accept", "saywhy", "Valibot", 0.7],
-  ["report", "saywhy", "Valibot", 0.7],
+/** What each path is called, its name in paths/worker.js, and its peer's. */
+const PATHS = [
+  ["compiled, `flatten`", "flatten", "Ajv"],
+  ["the same, `labelled`", "labelled", "Ajv"],
+  ["compiled, `toProblem`", "problem", "Ajv"],
+  ["wire text, `deserialize`, `flatten`", "wire", "Ajv"],
+  ["Zod's parse, `fromZod`, `flatten`", "fromZod", "Zod"],
+  ["`validateForm`, `flatten`", "form", "Conform with Zod"],
+  ["compiled, `flatten`, with new params in one issue each time", "changing", "Ajv"],
 ];
-const WARM_UP_ROUNDS = 3;
+/** A second, which the longer paths need until the engine has optimized them. */
+const PATH_WARM_UP_ROUNDS = 20;
+
+async function printLibraries(workloads, rounds) {
+  const tasks = workloads.flatMap((workload) => [`${workload}: accept`, `${workload}: report`]);
+  const timeOf = await race(new URL("libraries/worker.js", import.meta.url), LIBRARIES, tasks, rounds);
+  const rowOf = (name) => [name, ...tasks.map((task) => figure(timeOf(name, task)))];
+  printTable(["µs", ...tasks], Object.keys(LIBRARIES).map(rowOf));
+}
+
+async function printPaths(rounds) {
+  const contestants = Object.fromEntries(PATHS.flatMap(([, ...names]) => names.map((name) => [name, [name]])));
+  const timeOf = await race(
+    new URL("paths/worker.js", import.meta.url),
+    contestants,
+    ["report"],
+    rounds,
+    PATH_WARM_UP_ROUNDS,
+  );
+  const rows = PATHS.map(([title, ours, peer]) => [
+    title,
+    peer,
+    figure(timeOf(ours)),
+    figure(timeOf(peer)),
+    (timeOf(ours) / timeOf(peer)).toFixed(2),
+  ]);
+  printTable(["path", "beside", "µs", "the peer's µs", "ratio"], rows, 2);
+}
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "21" } },
   allowPositionals: true,
 });
-const names = positionals.length ? positionals : ["login", "order", "import"];
-const columns = names.flatMap((workload) => ["accept", "report"].map((task) => ({ workload, task })));
+const isWanted = (part) => positionals.length === 0 || positionals.includes(part);
+const rounds = +values.rounds;
 
-const workers = new Map();
-for (const [name, args] of Object.entries(LIBRARIES)) {
-  const worker = fork(new URL("worker.js", import.meta.url), args);
-  worker.on("exit", (code) => code && process.exit(code));
-  await once(worker, "message");
-  workers.set(name, worker);
-}
-
-const samples = {};
-for (let round = -WARM_UP_ROUNDS; round < +values.rounds; round++) {
-  for (const column of columns) {
-    const order = round % 2 ? [...workers].reverse() : workers;
-    for (const [name, worker] of order) {
-      worker.send({ ...column, milliseconds: 50 });
-      const [microseconds] = await once(worker, "message");
-      if (round >= 0) (samples[`${name} ${column.workload} ${column.task}`] ??= []).push(microseconds);
-    }
-  }
-}
-for (const worker of workers.values()) worker.disconnect();
-
-const median = (name, { workload, task }) =>
-  samples[`${name} ${workload} ${task}`].toSorted((a, b) => a - b)[values.rounds >> 1];
-const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
-const printHead = (cells) => [cells, cells.map((_, index) => (index ? "--:" : "---"))].forEach(printRow);
-const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: number < 1 ? 2 : 3 });
-
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median µs of ${values.rounds} rounds\n`);
-printHead(["", ...columns.map(({ workload, task }) => `${workload}: ${task}`)]);
-for (const name of workers.keys()) printRow([name, ...columns.map((column) => figure(median(name, column)))]);
-console.log();
-printHead(["ratio of times", "target", ...names]);
-for (const [task, ours, peer, target] of TARGETS) {
-  const ratios = names.map((workload) =>
-    (median(ours, { workload, task }) / median(peer, { workload, task })).toFixed(2),
-  );
-  printRow([`${task}: ${ours} to ${peer}`, `≤ ${target}`, ...ratios]);
-}
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${rounds} rounds\n`);
+if (WORKLOADS.some(isWanted)) await printLibraries(WORKLOADS.filter(isWanted), rounds);
+if (isWanted("paths")) await printPaths(rounds);
+if (isWanted("cold")) printColdStarts(rounds);

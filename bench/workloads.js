@@ -67,3 +67,18 @@ export const workloads = {
   order: workload("order", order, 64),
   import: workload("import", rows, 4),
 };
+
+/**
+ * A value as a browser would post it, under names such as `lines[0].sku`. Every box is ticked, since the libraries
+ * disagree on whether an unticked one is a fault.
+ */
+export function asFormData(value) {
+  const form = new FormData();
+  const add = (name, part) => {
+    if (Array.isArray(part)) for (const [index, item] of part.entries()) add(`${name}[${index}]`, item);
+    else if (typeof part === "object") for (const key in part) add(name ? `${name}.${key}` : key, part[key]);
+    else form.append(name, typeof part === "boolean" ? "on" : `${part}`);
+  };
+  add("", value);
+  return form;
+}

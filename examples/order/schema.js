@@ -29,4 +29,7 @@ export default s.object({
     }),
     s.minItems(1),
   ),
+  payment: s.oneOf(["credit_card", "bank_transfer"]),
+  voucher: s.optional(s.number(s.min(9.9))),
+  terms: s.boolean(s.accepted()),
 });

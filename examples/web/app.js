@@ -6,11 +6,13 @@ import { secureHeaders } from "hono/secure-headers";
 import { createLocalizer } from "saywhy/fluent";
 import { loadMessages } from "saywhy/fluent/node";
 import { validator } from "saywhy/hono";
-import locales from "saywhy/locales/all";
+import shipped from "saywhy/locales/all";
 import { bundleClient } from "./bundle.js";
 import Order, { Lookup } from "./schema.js";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+// The page itself says "Sie", which informal errors would not suit.
+const locales = shipped.filter(({ tag }) => !tag.endsWith("-x-informal"));
 const messages = loadMessages(here("locales"));
 const localizer = createLocalizer({ locales, messages });
 

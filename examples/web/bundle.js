@@ -20,7 +20,8 @@ function languageModules(tags, messages) {
     });
     return `export const languages = { ${languages} }; export const english = ${ownSource("en")};`;
   };
-  const ownSource = (tag) => quote(messages[tag] && [messages[tag]].flat().join("\n"));
+  // A region without messages of its own has those of its language.
+  const ownSource = (tag) => quote([messages[tag] ?? messages[tag.split("-")[0]] ?? []].flat().join("\n"));
   const language = (tag) =>
     `export { default as locale } from "saywhy/locales/${tag}"; export const own = ${ownSource(tag)};`;
 

@@ -4,8 +4,6 @@ import * as s from "saywhy";
 export const TEAS = ["sencha", "assam", "rooibos", "mint"];
 const MAX_TINS = 12;
 
-const today = () => new Date().toISOString().slice(0, 10);
-
 const Email = s.string(
   s.trim(),
   s.notBlank(),
@@ -49,8 +47,8 @@ export default s.object(
     email: Email,
     password: s.string(s.secret(), s.notBlank(), s.minLength(10), s.password({ digit: true })),
     confirmation: s.string(s.secret(), s.notBlank()),
-    items: s.array(Item, s.minItems(1), s.unique("tea"), fitsInParcel),
-    delivery: s.string(s.notBlank(), s.isoDate(), s.after(today)),
+    items: s.array(Item, s.minItems(1), s.unique("tea", { onRows: true }), fitsInParcel),
+    delivery: s.string(s.notBlank(), s.isoDate(), s.future()),
     voucher: s.optional(Voucher),
     terms: s.boolean(s.accepted()),
   },

@@ -6,9 +6,3 @@ export function element(name, properties, ...children) {
   made.append(...children);
   return made;
 }
-
-/** Sets an attribute, or removes it when there is no value. */
-export function setAttribute(target, name, value) {
-  if (value) target.setAttribute(name, value);
-  else target.removeAttribute(name);
-}

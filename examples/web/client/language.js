@@ -27,26 +27,18 @@ export async function loadLanguage(tag) {
 }
 
 /** The browser's languages come second, so that numbers and dates follow the reader's region. */
-const translatorFor = (tag, options) => localizer.for([tag, ...navigator.languages], options);
+const translatorFor = (tag) => localizer.for([tag, ...navigator.languages]);
 
 /** All wording for someone who chose `tag`, which must be loaded. */
 export function readerOf(tag) {
   const pageTag = pageText.has(tag) ? tag : "en";
   const bundle = pageText.get(pageTag);
-  const translator = translatorFor(tag);
 
   return {
-    translator,
+    translator: translatorFor(tag),
     /** Gives the page its `locale`, `dir` and labels. */
     page: translatorFor(pageTag),
-    text: (id, variables) => bundle.formatPattern(bundle.getMessage(`page-${id}`).value, variables),
-
-    /** An error's text, with the `lang` and `dir` of its element. */
-    sentence(issue, path, options) {
-      // This form's own codes fall back to English in a language that has no file here.
-      const fellBack = translator(issue, path) === translatorFor("en")(issue, path);
-      const t = translatorFor(fellBack ? "en" : tag, options);
-      return { textContent: t(issue, path), lang: t.locale, dir: t.dir };
-    },
+    text: (id, variables) =>
+      bundle.formatPattern((bundle.getMessage(`page-${id}`) ?? bundle.getMessage(id)).value, variables),
   };
 }

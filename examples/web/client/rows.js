@@ -4,7 +4,7 @@ import { byId, element } from "./dom.js";
 
 export const allRows = () => [...byId("rows").children];
 
-/** A control's name and id are the path of its errors: `items.1.quantity`. */
+/** A control's name is the path of its value: `items.1.quantity`. */
 function numberRows() {
   allRows().forEach((row, index) => {
     for (const control of row.querySelectorAll("[data-key]")) {
@@ -18,7 +18,7 @@ export function addRow() {
   const row = document.importNode(byId("row").content.firstElementChild, true);
   for (const tea of TEAS) {
     const option = element("option", { value: tea });
-    option.dataset.text = `tea-${tea}`;
+    option.dataset.text = `option-${tea}`;
     row.querySelector("select").append(option);
   }
   byId("rows").append(row);

@@ -1,4 +1,4 @@
-import { entries, isEmpty, serialize } from "saywhy";
+import { isEmpty, serialize } from "saywhy";
 import { byId, element } from "./dom.js";
 
 const span = (className, ...children) => element("span", { className }, ...children);
@@ -31,10 +31,8 @@ function branch({ errors, properties, items }, reader) {
 
 function wireJson(tree, reader) {
   const { version, errors } = serialize(tree, reader.translator);
-  const found = entries(tree);
   const lines = errors.map(({ path, code, params, message, ...rest }, index) => {
-    const { lang, dir } = reader.sentence(found[index][1], path);
-    const sentence = element("bdi", { className: "message", lang, dir }, JSON.stringify(message));
+    const sentence = element("bdi", { className: "message", lang: reader.translator.locale }, JSON.stringify(message));
     const members = (object) => inline(object).slice(1, -1);
     const rows = [members({ path, code, ...rest }), members({ params }), member("message", sentence)];
     const closing = index < errors.length - 1 ? "}," : "}";

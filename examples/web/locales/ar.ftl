@@ -9,10 +9,10 @@ field-password = كلمة المرور
 field-confirmation = تأكيد كلمة المرور
     .gender = masculine
 field-items = أصناف الشاي
+    .format-row = الصف { $position }
     .gender = feminine
 field-tea = الشاي
     .gender = masculine
-    .required = يُرجى اختيار نوع الشاي.
 field-quantity = الكمية
     .gender = feminine
 field-delivery = تاريخ التوصيل
@@ -21,6 +21,11 @@ field-voucher = القسيمة
     .gender = feminine
 field-terms = شروط البيع
     .gender = feminine
+
+option-sencha = سينشا
+option-assam = آسام
+option-rooibos = رويبوس
+option-mint = نعناع
 
 
 ## The codes of this form
@@ -57,20 +62,8 @@ page-row = الصف { $position }
 page-add = إضافة صنف
 page-remove = إزالة الصف { $position }
 page-choose = اختيار…
-page-tea-sencha = سينشا
-page-tea-assam = آسام
-page-tea-rooibos = رويبوس
-page-tea-mint = نعناع
 page-submit = التسجيل وإرسال الطلب
-page-summary =
-    { $count ->
-        [zero] لا توجد أخطاء
-        [one] يُرجى تصحيح خطأ واحد
-        [two] يُرجى تصحيح خطأين
-        [few] يُرجى تصحيح { $count } أخطاء
-        [many] يُرجى تصحيح { $count } خطأً
-       *[other] يُرجى تصحيح { $count } خطأ
-    }
+page-summary = بعض البيانات تحتاج إلى تصحيح
 page-thanks = شكرًا يا { $name }. طلبك صحيح. هذا مثال فقط، لذا لم يُحفظ شيء.
 page-tree = شجرة الأخطاء
 page-tree-hint = رموز ومعاملات، بلا لغة.

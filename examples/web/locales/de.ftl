@@ -5,12 +5,17 @@ field-email = E-Mail-Adresse
 field-password = Passwort
 field-confirmation = Passwort wiederholen
 field-items = Ihre Tees
+    .format-row = Zeile { $position }
 field-tea = Tee
-    .required = Wählen Sie einen Tee.
 field-quantity = Dosen
 field-delivery = Lieferdatum
 field-voucher = Gutschein
 field-terms = Verkaufsbedingungen
+
+option-sencha = Sencha
+option-assam = Assam
+option-rooibos = Rooibos
+option-mint = Pfefferminze
 
 
 ## The codes of this form
@@ -43,16 +48,8 @@ page-row = Zeile { $position }
 page-add = Tee hinzufügen
 page-remove = Zeile { $position } entfernen
 page-choose = Bitte wählen …
-page-tea-sencha = Sencha
-page-tea-assam = Assam
-page-tea-rooibos = Rooibos
-page-tea-mint = Pfefferminze
 page-submit = Registrieren und bestellen
-page-summary =
-    { $count ->
-        [one] Bitte korrigieren Sie { $count } Punkt
-       *[other] Bitte korrigieren Sie { $count } Punkte
-    }
+page-summary = Bitte korrigieren Sie Ihre Angaben
 page-thanks = Vielen Dank, { $name }. Ihre Bestellung stimmt. Da dies ein Beispiel ist, wurde nichts gespeichert.
 page-tree = Fehlerbaum
 page-tree-hint = Codes und Parameter, ohne Sprache.

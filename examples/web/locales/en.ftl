@@ -5,12 +5,17 @@ field-email = Email address
 field-password = Password
 field-confirmation = Password again
 field-items = Your teas
+    .format-row = Row { $position }
 field-tea = Tea
-    .required = Choose a tea.
 field-quantity = Tins
 field-delivery = Delivery date
 field-voucher = Voucher
 field-terms = Terms of sale
+
+option-sencha = Sencha
+option-assam = Assam
+option-rooibos = Rooibos
+option-mint = Peppermint
 
 
 ## The codes of this form
@@ -43,16 +48,8 @@ page-row = Row { $position }
 page-add = Add a tea
 page-remove = Remove row { $position }
 page-choose = Choose…
-page-tea-sencha = Sencha
-page-tea-assam = Assam
-page-tea-rooibos = Rooibos
-page-tea-mint = Peppermint
 page-submit = Sign up and order
-page-summary =
-    { $count ->
-        [one] { $count } thing needs correcting
-       *[other] { $count } things need correcting
-    }
+page-summary = Some things need correcting
 page-thanks = Thank you, { $name }. Your order is correct. As this is an example, nothing was stored.
 page-tree = Error tree
 page-tree-hint = Codes and params, in no language.

@@ -1,26 +1,41 @@
-## Labels, found by the path of each error. "Required" agrees with a label's gender.
+## Labels, found by the path of each error. "Required" agrees with a label that gives its article.
 
 field-name = Nom
-    .gender = masculine
+    .definite = Le nom
+    .agreement = masculine
 field-email = Adresse e-mail
-    .gender = feminine
+    .definite = L’adresse e-mail
+    .agreement = feminine
 field-password = Mot de passe
-    .gender = masculine
+    .definite = Le mot de passe
+    .agreement = masculine
 field-confirmation = Confirmation du mot de passe
-    .gender = feminine
+    .definite = La confirmation du mot de passe
+    .agreement = feminine
 field-items = Vos thés
-    .gender = masculine-plural
+    .format-row = Ligne { $position }
+    .definite = Les articles
+    .agreement = masculine-plural
 field-tea = Thé
-    .gender = masculine
-    .required = Choisissez un thé.
+    .definite = Le thé
+    .agreement = masculine
 field-quantity = Quantité
-    .gender = feminine
+    .definite = La quantité
+    .agreement = feminine
 field-delivery = Date de livraison
-    .gender = feminine
+    .definite = La date de livraison
+    .agreement = feminine
 field-voucher = Bon de réduction
-    .gender = masculine
+    .definite = Le bon de réduction
+    .agreement = masculine
 field-terms = Conditions de vente
-    .gender = feminine-plural
+    .definite = Les conditions de vente
+    .agreement = feminine-plural
+
+option-sencha = Sencha
+option-assam = Assam
+option-rooibos = Rooibos
+option-mint = Menthe poivrée
 
 
 ## The codes of this form
@@ -54,17 +69,8 @@ page-row = Ligne { $position }
 page-add = Ajouter un thé
 page-remove = Supprimer la ligne { $position }
 page-choose = Choisir…
-page-tea-sencha = Sencha
-page-tea-assam = Assam
-page-tea-rooibos = Rooibos
-page-tea-mint = Menthe poivrée
 page-submit = S’inscrire et commander
-page-summary =
-    { $count ->
-        [one] { $count } point à corriger
-        [many] { $count } de points à corriger
-       *[other] { $count } points à corriger
-    }
+page-summary = Certaines informations sont à corriger
 page-thanks = Merci, { $name }. Votre commande est correcte. Comme il s’agit d’un exemple, rien n’a été enregistré.
 page-tree = Arbre des erreurs
 page-tree-hint = Des codes et des paramètres, sans langue.

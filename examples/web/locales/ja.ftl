@@ -5,12 +5,17 @@ field-email = メールアドレス
 field-password = パスワード
 field-confirmation = パスワード（確認）
 field-items = ご注文のお茶
+    .format-row = { $position }行目
 field-tea = お茶
-    .required = お茶を選択してください。
 field-quantity = 缶の数
 field-delivery = お届け日
 field-voucher = クーポン
 field-terms = 販売規約
+
+option-sencha = 煎茶
+option-assam = アッサム
+option-rooibos = ルイボス
+option-mint = ペパーミント
 
 
 ## The codes of this form
@@ -39,12 +44,8 @@ page-row = { $position }行目
 page-add = お茶を追加
 page-remove = { $position }行目を削除
 page-choose = 選択してください
-page-tea-sencha = 煎茶
-page-tea-assam = アッサム
-page-tea-rooibos = ルイボス
-page-tea-mint = ペパーミント
 page-submit = 登録して注文する
-page-summary = { $count }件の修正が必要です
+page-summary = 入力内容を修正してください
 page-thanks = { $name }様、ありがとうございます。ご注文内容に問題はありません。これはサンプルのため、何も保存されていません。
 page-tree = エラーツリー
 page-tree-hint = 言語に依存しないコードとパラメーター。

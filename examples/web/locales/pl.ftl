@@ -5,12 +5,17 @@ field-email = Adres e-mail
 field-password = Hasło
 field-confirmation = Powtórz hasło
 field-items = Twoje herbaty
+    .format-row = Wiersz { $position }
 field-tea = Herbata
-    .required = Wybierz herbatę.
 field-quantity = Liczba puszek
 field-delivery = Data dostawy
 field-voucher = Kupon
 field-terms = Regulamin sklepu
+
+option-sencha = Sencha
+option-assam = Assam
+option-rooibos = Rooibos
+option-mint = Mięta pieprzowa
 
 
 ## The codes of this form
@@ -45,18 +50,8 @@ page-row = Wiersz { $position }
 page-add = Dodaj herbatę
 page-remove = Usuń wiersz { $position }
 page-choose = Wybierz…
-page-tea-sencha = Sencha
-page-tea-assam = Assam
-page-tea-rooibos = Rooibos
-page-tea-mint = Mięta pieprzowa
 page-submit = Załóż konto i zamów
-page-summary =
-    { $count ->
-        [one] Popraw { $count } błąd
-        [few] Popraw { $count } błędy
-        [many] Popraw { $count } błędów
-       *[other] Popraw { $count } błędu
-    }
+page-summary = Popraw poniższe dane
 page-thanks = Dziękujemy, { $name }. Zamówienie jest poprawne. To tylko przykład, więc niczego nie zapisano.
 page-tree = Drzewo błędów
 page-tree-hint = Kody i parametry, bez języka.

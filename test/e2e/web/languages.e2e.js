@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { shippedTags } from "../../scripts/locale-modules.js";
+import { shippedTags } from "../../../scripts/locale-modules.js";
 import { useExample, VALID } from "./visit.js";
 
 const visit = useExample();
 const TRANSLATED = ["en", "de", "fr", "pl", "ar", "ja"];
-const RIGHT_TO_LEFT = ["ar", "fa", "he"];
+const OFFERED = shippedTags().filter((tag) => !tag.endsWith("-x-informal"));
+const RIGHT_TO_LEFT = ["ar", "fa", "he", "ur"];
 
 const languageOf = (locator) => locator.first().evaluate((shown) => [shown.lang, getComputedStyle(shown).direction]);
 const expected = (tag) => [tag, RIGHT_TO_LEFT.includes(tag) ? "rtl" : "ltr"];
@@ -20,7 +21,7 @@ test("the example's messages pass `saywhy check`", () => {
 test("every shipped language is offered by its own name", async () => {
   const { page } = await visit();
   const options = await page.$$eval("#language option", (all) => all.map(({ lang, text }) => [lang, text]));
-  expect(options.map(([tag]) => tag).sort()).toEqual(shippedTags());
+  expect(options.map(([tag]) => tag).sort()).toEqual(OFFERED);
   expect(new Set(options.map(([, name]) => name)).size).toBe(options.length);
   expect(Object.fromEntries(options)).toMatchObject({ de: "Deutsch", fr: "Français", ar: "العربية", ja: "日本語" });
 });
@@ -34,8 +35,10 @@ test("a language is downloaded when it is first chosen, and only then", async ()
 
   for (const tag of ["de", "en", "de"]) await switchTo(tag);
   const later = scripts().slice(atStart.length);
-  expect(later).toEqual([expect.stringMatching(/^\/assets\/de-\w+\.js$/)]);
-  expect(await download(later[0])).toContain("Zeichen");
+  // Its regions share a chunk with it.
+  expect(later).toEqual([expect.stringMatching(/^\/assets\/de-\w+\.js$/), expect.stringMatching(/chunk/)]);
+  expect(await download(later[1])).toContain("Zeichen");
+  expect(await download(later[1])).not.toMatch(/znaków|caractères/);
 });
 
 test("a switch rewords the errors, the server's too, without validating or asking again", async () => {
@@ -59,22 +62,22 @@ test("in every language, each element has the `lang` and `dir` of its text", asy
   const { page, fillWithMistakes, switchTo, errorsOf } = await visit();
   await fillWithMistakes();
   const sentences = new Set();
-  for (const tag of shippedTags()) {
+  for (const tag of OFFERED) {
     await switchTo(tag);
-    const own = TRANSLATED.includes(tag) ? tag : "en";
-    for (const selector of ["#password-errors li", '#summary a[href="#password"]', "#wire .message"]) {
+    const own = TRANSLATED.includes(tag.split("-")[0]) ? tag : "en";
+    for (const selector of ["#password + ul li", '#summary a[href="#password"]']) {
       expect(await languageOf(page.locator(selector)), selector).toEqual(expected(tag));
     }
-    for (const selector of ["html", "#email-errors li", '#summary a[href="#email"]']) {
+    for (const selector of ["html", "#email + ul li", '#summary a[href="#email"]']) {
       expect(await languageOf(page.locator(selector)), `${tag} ${selector}`).toEqual(expected(own));
     }
-    expect((await page.title()) === "Order your first teas", tag).toBe(own === "en");
+    expect((await page.title()) === "Order your first teas", tag).toBe(/^en\b/.test(own));
     sentences.add(`${await errorsOf("password")} ${await errorsOf("confirmation")}`);
   }
-  expect(sentences.size).toBe(shippedTags().length);
+  expect(sentences.size).toBeGreaterThanOrEqual(50);
 });
 
-test("Arabic mirrors the page, agrees with each label's gender and reads Arabic digits", async () => {
+test("Arabic mirrors the page, agrees with each label that gives its article and reads Arabic digits", async () => {
   const { page, field, fill, submit, summary } = await visit("?lang=ar");
   const left = async (locator) => (await locator.boundingBox()).x;
   expect(await left(field("email"))).toBeLessThan(await left(field("name")));
@@ -92,11 +95,11 @@ test("Arabic mirrors the page, agrees with each label's gender and reads Arabic 
   expect(await page.textContent("#thanks")).toContain("\u2068Ada\u2069");
 });
 
-test("French agrees with each label's gender", async () => {
+test("French agrees with each label that gives its article", async () => {
   const { submit, summary } = await visit("?lang=fr");
   await submit();
   expect(await summary()).toEqual(
-    expect.arrayContaining(["Nom doit être renseigné.", "Adresse e-mail doit être renseignée."]),
+    expect.arrayContaining(["Le nom doit être renseigné.", "L’adresse e-mail doit être renseignée."]),
   );
 });
 

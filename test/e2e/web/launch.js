@@ -1,20 +1,11 @@
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!found) throw new Error("Chromium was not found. Put `chromium` on PATH, or set CHROMIUM to its path.");
-  return found;
-}
+import { launchChromium } from "../support/chromium.js";
 
 /** Starts the example as `npm run example:web` does, on a free port. */
 async function startServer() {
-  const script = fileURLToPath(new URL("../../examples/web/server.js", import.meta.url));
+  const script = fileURLToPath(new URL("../../../examples/web/server.js", import.meta.url));
   const server = spawn(process.execPath, [script], {
     env: { ...process.env, PORT: "0" },
     stdio: ["ignore", "pipe", "inherit"],
@@ -25,10 +16,7 @@ async function startServer() {
 
 /** The example's server, and a browser to visit it with. */
 export async function launch() {
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-lcd-text"],
-  });
+  const browser = await launchChromium();
   const { server, url } = await startServer().catch(async (error) => {
     await browser.close();
     throw error;

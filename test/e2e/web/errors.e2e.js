@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { violationsOn } from "../support/axe.js";
 import { useExample, VALID } from "./visit.js";
 
 const visit = useExample();
@@ -20,10 +21,10 @@ describe("errors on the page", () => {
       "Password: Enter at least 10 characters.",
       "Password again: Enter the same as in “Password”.",
       "Your teas: You have chosen 22 tins. A parcel holds up to 12.",
-      "Tins, row 2: Enter 1 or more.",
-      expect.stringMatching(/^Delivery date: Enter a date after \w+ \d+, \d{4}\.$/),
+      "Row 2, Tins: Enter 1 or more.",
+      "Delivery date: Enter a date in the future.",
     ]);
-    expect(await page.textContent("#summary h2")).toMatch(/^\W?6\W? things need correcting$/);
+    expect(await violationsOn(page)).toEqual([]);
     expect(await errorsOf("email")).toEqual([TAKEN]);
     expect((await wire()).errors).toContainEqual({
       path: ["email"],
@@ -36,15 +37,18 @@ describe("errors on the page", () => {
     expect(await page.textContent("aside")).not.toContain("oolong");
   });
 
-  test("a wrong field is marked invalid and described by its errors, until it is edited", async () => {
+  test("a wrong field is marked invalid and described by its errors, until it is mended", async () => {
     const { field, submit, errorsOf, summary } = await filledIn({ password: "short", confirmation: "short" });
     const aria = (id) => field(id).evaluate((input) => [input.ariaInvalid, input.getAttribute("aria-describedby")]);
     await submit();
-    expect(await aria("password")).toEqual(["true", "password-errors password-hint"]);
+    expect(await aria("password")).toEqual(["true", expect.stringMatching(/^saywhy-\d+ password-hint$/)]);
     expect(await errorsOf("password")).toEqual(["Enter at least 10 characters.", "Include a digit."]);
     expect(await aria("name")).toEqual([null, null]);
 
-    await field("password").press("x");
+    await field("password").press("1");
+    expect(await errorsOf("password")).toEqual(["Enter at least 10 characters."]);
+    await field("password").fill(VALID.password);
+    await field("confirmation").fill(VALID.password);
     expect(await aria("password")).toEqual([null, "password-hint"]);
     expect(await summary()).toEqual([]);
     expect(await field("summary").isHidden()).toBe(true);
@@ -95,24 +99,20 @@ describe("errors on the page", () => {
 });
 
 describe("rows", () => {
-  test("errors follow their row when another is removed, and the list's own is kept true", async () => {
+  test("errors follow their row when another is removed, and are kept true", async () => {
     const { page, fill, field, submit, errorsOf, summary, focused } = await filledIn({ "items.0.quantity": "1.5" });
     await page.click("#add");
     await page.click("#add");
     await fill({ "items.1.tea": "mint", "items.2.tea": "mint", "items.2.quantity": "0" });
     await submit();
     expect(await summary()).toEqual([
-      "Your teas: Items 2 and 3 are the same. Include each item only once.",
-      "Tins, row 1: Enter a whole number.",
-      "Tins, row 3: Enter 1 or more.",
+      "Row 1, Tins: Enter a whole number.",
+      expect.stringMatching(/^Row 3, Tea: .*Row 2/i),
+      "Row 3, Tins: Enter 1 or more.",
     ]);
-    expect(await field("items").getAttribute("aria-describedby")).toBe("items-errors");
 
     await page.getByRole("button", { name: /Remove row \W?1/ }).click();
-    expect(await summary()).toEqual([
-      "Your teas: Items 1 and 2 are the same. Include each item only once.",
-      "Tins, row 2: Enter 1 or more.",
-    ]);
+    expect(await summary()).toEqual([expect.stringMatching(/^Row 2, Tea: .*Row 1/i), "Row 2, Tins: Enter 1 or more."]);
     expect(await errorsOf("items.0.quantity")).toEqual([]);
     expect(await errorsOf("items.1.quantity")).toEqual(["Enter 1 or more."]);
     expect(await field("items.1.quantity").inputValue()).toBe("0");
@@ -123,7 +123,7 @@ describe("rows", () => {
     const { page, submit, summary, focused } = await filledIn();
     await page.click(".remove");
     await submit();
-    expect(await summary()).toEqual(["Your teas: Include at least 1 item."]);
+    expect(await summary()).toEqual(["Your teas: Add at least one item."]);
     await page.click("#summary a");
     expect(await focused()).toBe("add");
     await page.keyboard.press("Enter");
@@ -138,7 +138,7 @@ describe("rows", () => {
     await fill({ "items.1.tea": "mint", "items.2.tea": "mint", "items.2.quantity": "0" });
     await submit();
     expect(await errorsOf("items.2.quantity")).toEqual(["Enter 1 or more."]);
-    expect(await errorsOf("items")).toEqual(["Items 2 and 3 are the same. Include each item only once."]);
+    expect(await errorsOf("items.2.tea")).toEqual([expect.stringMatching(/row 2/i)]);
   });
 });
 

@@ -5,8 +5,9 @@ const run = (...args) => execFileSync(process.execPath, ["examples/order/main.js
 
 test("a list's own error and its item's stand together, in three languages and as JSON", () => {
   const [english, german, polish, json] = run().split("\n\n");
-  expect(english).toContain("parcels.0.lines: Contents, row 1: This parcel has 22 items.");
-  expect(english).toContain("parcels.0.lines.1.sku: Article number, row 2: Enter an article number like TEE-1001.");
+  expect(english).toContain("parcels.0.lines: Parcel 1, Contents: This parcel has 22 items.");
+  expect(english).toContain("parcels.0.lines.1.sku: Parcel 1, Item 2, Article number: Enter an article number");
+  expect(german).toMatch(/„Kreditkarte“ oder „Überweisung“.*\n.*mindestens 9,90\s€.*\n.*AGB: Stimmen Sie zu/);
   expect(german).toMatch(/enthält 22 Artikel.*\n.*Artikelnummer wie/);
   expect(polish).toMatch(/zawiera 22 sztuki.*\n.*Wpisz numer artykułu/);
   expect(JSON.parse(json.replace("JSON", "")).errors.map(({ code }) => code)).toEqual([
@@ -14,6 +15,9 @@ test("a list's own error and its item's stand together, in three languages and a
     "required",
     "parcel-too-full",
     "pattern",
+    "one-of",
+    "min",
+    "required",
   ]);
 });
 

@@ -30,7 +30,8 @@ function helpersFor(page) {
       await page.selectOption("#language", tag);
       await page.waitForURL(`**/?lang=${tag}`);
     },
-    errorsOf: (id) => field(`${id}-errors`).locator("li").allTextContents(),
+    errorsOf: (id) =>
+      page.locator(`[id="${id}"] + .saywhy-errors li, [id="${id}"] > .saywhy-errors li`).allTextContents(),
     summary: () => page.locator("#summary li").allTextContents(),
     focused: () => page.evaluate(() => document.activeElement.id),
     wire: async () => JSON.parse(await page.textContent("#wire")),
