@@ -2,7 +2,7 @@ import { defineConfig } from "tsup";
 import { entryPoints } from "./scripts/entry-points.js";
 
 export default defineConfig({
-  entry: { ...entryPoints, cli: "src/cli/main.ts" },
+  entry: { ...entryPoints, cli: "src/cli/main.ts", "vite-live": "src/build/vite/live.ts" },
   format: ["esm", "cjs"],
   target: "es2022",
   dts: !process.env.NO_DTS && { entry: entryPoints },
@@ -12,7 +12,7 @@ export default defineConfig({
   treeshake: true,
   cjsInterop: true,
   removeNodeProtocol: false,
-  clean: !process.env.NO_DTS,
+  clean: true,
   silent: true,
   // scripts/build-locales.js writes these.
   external: [/^saywhy\/locales\//],

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { entryPoints } from "./scripts/entry-points.js";
-import { readLocale, shippedTags } from "./scripts/locale-modules.js";
+import { localeModule } from "./scripts/locale-modules.js";
 
 const LOCALE = "\0locale:";
 
@@ -15,13 +15,35 @@ const saywhyFromSource = {
     if (name?.startsWith("locales/")) return LOCALE + name.slice("locales/".length);
   },
   load(id) {
-    if (!id.startsWith(LOCALE)) return;
-    const tag = id.slice(LOCALE.length);
-    return `export default ${JSON.stringify(tag === "all" ? shippedTags().map(readLocale) : readLocale(tag))}`;
+    if (id.startsWith(LOCALE)) return localeModule(id.slice(LOCALE.length), (tag) => `saywhy/locales/${tag}`);
   },
 };
 
-export default defineConfig({
+const project = (name, settings) => ({
   plugins: [saywhyFromSource],
-  test: { include: ["test/**/*.test.{js,ts,tsx}"], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { name, testTimeout: 60_000, hookTimeout: 60_000, ...settings },
+});
+const BUILT = "test/**/*.built.test.js";
+const globalSetup = "test/support/current-build.js";
+
+export default defineConfig({
+  test: {
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: "100%",
+    coverage: { include: ["src/**/*.ts"], reporter: ["text-summary", "html"] },
+    forceRerunTriggers: ["**/locales/*.ftl", "**/package.json", "**/vitest.config.js"],
+    projects: [
+      project("source", { include: ["test/**/*.test.{js,ts,tsx}"], exclude: [BUILT, "**/node_modules/**"] }),
+      // These start other processes, where "saywhy" is dist/.
+      project("built", { include: [BUILT], globalSetup }),
+      // These install packages or need Chromium.
+      project("e2e", {
+        include: ["test/e2e/**/*.e2e.js"],
+        globalSetup,
+        testTimeout: 180_000,
+        hookTimeout: 900_000,
+        expect: { poll: { timeout: 10_000 } },
+      }),
+    ],
+  },
 });

@@ -1,32 +1,29 @@
-// Last touches to the CommonJS entries in dist/.
-import { readFileSync, writeFileSync } from "node:fs";
+// Last touches to the entries in dist/.
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { PEERS } from "./peers.js";
 
 const fileOf = (entry, extension = "cjs") => new URL(`../dist/${entry}.${extension}`, import.meta.url);
 
-const PEERS = {
-  phone: "libphonenumber-js",
-  "formats/yaml": "yaml",
-  "formats/toml": "smol-toml",
-  "formats/xml": "saxes",
-  "formats/msgpack": "@msgpack/msgpack",
-  "formats/cbor": "cbor2",
-};
+copyFileSync(new URL("peer-check.cjs", import.meta.url), fileOf("peer-check"));
 
-// An entry whose optional peer is missing says what to install. Node links an ES module's imports before
-// any code runs, so package.json sends Node's `import` through a wrapper to these files too.
+// An entry whose optional peer is missing or too old says what to install. package.json sends Node's `import` to
+// the `.node.js` file, and bundlers and other runtimes to the plain one, which has no check.
 for (const [entry, peer] of Object.entries(PEERS)) {
-  const advice = `saywhy/${entry} needs the package ${peer}. Install it: npm install ${peer}`;
-  const guard = `try { require.resolve("${peer}"); } catch (cause) {
-  if (cause.code === "MODULE_NOT_FOUND") throw new Error("${advice}", { cause });
-}`;
-  writeFileSync(fileOf(entry), `"use strict";\n${guard}\n${readFileSync(fileOf(entry), "utf8")}`);
-  const wrapper = `export { ${entry === "phone" ? "phone" : "default"} } from "./${basename(entry)}.cjs";\n`;
-  writeFileSync(fileOf(entry, "node.js"), wrapper);
+  const self = `./${basename(entry)}`;
+  const checker = `${entry.includes("/") ? ".." : "."}/peer-check.cjs`;
+  const check = `require("${checker}")(module, "${entry}", ${JSON.stringify(peer)})`;
+  writeFileSync(fileOf(entry), `"use strict";\n${check};\n${readFileSync(fileOf(entry), "utf8")}`);
+  // For `import`, an ES module throws. Node 20 ends the process if a CommonJS one does, even when that is caught.
+  writeFileSync(fileOf(entry, "peer.cjs"), `module.exports = () => ${check};\n`);
+  writeFileSync(fileOf(entry, "peer.js"), `import check from "${self}.peer.cjs";\ncheck();\n`);
+  // Node links an ES module's imports before any code runs, and would stop at a name that an old peer lacks.
+  const exported = peer.reexports ? `{ ${peer.reexports} } from "${self}.cjs"` : `* from "${self}.js"`;
+  writeFileSync(fileOf(entry, "node.js"), `import "${self}.peer.js";\nexport ${exported};\n`);
 }
 
 // A default export is the module itself and its `default`, so that every way of loading it works.
-for (const entry of ["locales/en-XA", ...Object.keys(PEERS).filter((name) => name.startsWith("formats/"))]) {
+for (const entry of ["locales/en-XA", "vite", ...Object.keys(PEERS).filter((name) => name.startsWith("formats/"))]) {
   // tsup adds this line for `cjsInterop`, although Rollup has done its work already.
   const code = readFileSync(fileOf(entry), "utf8").replace("module.exports = exports.default;", "");
   writeFileSync(fileOf(entry), `${code}Object.defineProperty(module.exports, "default", { value: module.exports });\n`);

@@ -1,8 +1,9 @@
-// Writes docs/rules.md from the catalogue and the English messages: `npm run docs`.
+// Writes docs/rules.md and the messages in the rules' doc comments from the catalogue and the English messages: `npm run docs`.
 import { writeFileSync } from "node:fs";
 import * as s from "saywhy";
 import { createLocalizer } from "saywhy/fluent";
 import { families } from "./catalogue.js";
+import { commentedSources } from "./rule-comments.js";
 
 const english = createLocalizer({ messages: { en: "field-b = Start\nfield-c = End" } }).for("en");
 
@@ -10,11 +11,13 @@ const NOTES = {
   Length:
     'Length counts graphemes, the characters that a reader sees. `{ unit: "code-points" | "utf16" | "bytes" }` counts otherwise and adds the param `unit`. One grapheme can hold any number of marks, so limit bytes too where storage matters.',
   Text: "Every built-in rule takes time linear in its input; a `pattern` takes what your regex takes.",
-  Time: "The limits fit ISO strings and Dates. A limit is a Date, an ISO string, or a function that gives one, for \"now\". Where either side is a calendar date, only days are compared: a Date's day in UTC, a string's day as written.",
-  "Lists, sets and maps":
-    "These and the next three run whenever the container has its type, whatever its children are.",
+  "Numbers and bigints":
+    'A rule with a limit or a step takes `{ currency: "EUR" }` or `{ unit: "kilogram" }`. The message then shows "€9.90" or "31.5 kg".',
+  Time: `The rules with a \`limit\`, \`past\` and \`future\` fit ISO strings and Dates. A limit is a Date, an ISO string, a time of day such as \`"17:00"\`, or a function that gives one, for "now".
+
+Where either side is a day (\`2030-03-01\`, or a form's day in \`date()\`), only days are compared, and \`limit\` is a day. An instant's day is that of the option \`timeZone\`; without it, a Date's is UTC's and a string's is as written. \`new Date("2030-03-01")\` is that day in every zone, unless a function gives it for "now".`,
   "Across fields":
-    "These go on an object, and their keys are type-checked. They run when the fields that they name are usable, and the error lands on `field`. Absent, null, blank text and an empty list count as empty; `false` and 0 do not.",
+    "These go on an object, and their keys are type-checked. The error lands on `field`. Absent, null, blank text and an empty list count as empty; `false` and 0 do not.",
 };
 
 const OTHER_CODES = [
@@ -22,11 +25,17 @@ const OTHER_CODES = [
   ["type", { expected: "number" }, "another type; a union gives a list, and its literals as `options`"],
   ["one-of", { options: ["S", "M", "L"] }, "`literal`, `oneOf`, a variant's tag"],
   ["unknown-key", {}, "a key that an object does not declare"],
+  ["unique-row", { first: 1 }, "`unique` with `onRows`, on each later row or its field"],
+  [
+    "prohibited-with",
+    { others: [{ kind: "field", value: "b" }] },
+    "another validator's fields that exclude each other",
+  ],
   ["repeated", {}, "a field or key that came twice"],
   ["too-many-errors", { max: 1000 }, "past `maxErrors`"],
   ["too-deep", { max: 256 }, "past `maxDepth`"],
   ["invalid", {}, "a code without a message, or a foreign issue without a counterpart"],
-  ["number-format", { example: "1,234.5" }, "a form's number that reads two ways"],
+  ["number-format", { example: "1234.5" }, "a form's number that reads two ways"],
   ["date-format", { example: "2030-12-31" }, "a form's date that cannot be read"],
   ["inexact-number", {}, "a number that would be rounded"],
   ["unusable-name", {}, "a form field's name that cannot be used"],
@@ -41,33 +50,61 @@ const OTHER_CODES = [
 
 const code = (text) => `\`${text}\``;
 const row = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-const table = (head, rows) => [head, head.map(() => "---"), ...rows].map(row).join("\n");
-const describe = (issue, path) => [
-  code(issue.code),
-  Object.keys(issue.params).map(code).join(", "),
-  english(issue, path).replaceAll("<", "&lt;"),
-];
+const table = (head, rows) => [row(head), `|${"---|".repeat(head.length)}`, ...rows.map(row)].join("\n");
+const messageOf = (issue, path = []) => english(issue, path).replaceAll("<", "&lt;");
+const shapeOf = ({ code: name, params }) =>
+  code(Object.keys(params).length ? `${name}(${Object.keys(params).join(", ")})` : name);
 
-function section({ title, rules }) {
-  const rows = rules.map(({ signature, accepts, schema, bad }) => {
-    const [[path, issue]] = s.entries(s.validate(schema(), bad[0]).errors);
-    return [code(signature), accepts, ...describe(issue, path)];
-  });
-  return [`## ${title}`, NOTES[title], table(["rule", "accepts", "code", "params", "message"], rows)];
+/** Whether the signature tells the code and the params, as the top of the page says it does. */
+function isForetold({ name, signature }, issue) {
+  const given = signature
+    .replace(/\{.*\}/, "")
+    .match(/\w+/g)
+    .slice(1);
+  const params = given.filter((argument) => argument !== "field");
+  return issue.code === name.replace(/[A-Z]/g, "-$&").toLowerCase() && `${Object.keys(issue.params)}` === `${params}`;
 }
+
+function firstError({ schema, bad }) {
+  const [[path, issue]] = s.entries(s.validate(schema(), bad[0]).errors);
+  return [issue, path];
+}
+
+function ruleRow(rule) {
+  const [issue, path] = firstError(rule);
+  const gives = isForetold(rule, issue) ? "" : `gives ${shapeOf(issue)}`;
+  return [code(rule.signature), [rule.accepts, gives].filter(Boolean).join("; "), messageOf(issue, path)];
+}
+
+const section = ({ title, rules }) => [
+  `## ${title}`,
+  NOTES[title],
+  table(["rule", "accepts", "message"], rules.map(ruleRow)),
+];
 
 export const rulesDoc = `${[
   "<!-- Generated by `npm run docs` from scripts/catalogue.js. -->",
   "# Rules",
-  "Each rule takes [wording options](localizing.md#wording-one-rule) last. Its code is also its Fluent id. An option that narrows a rule, such as `ascii`, is a param too when it is set. `IssueParams` has the types of all params. For schemas, cleaning and your own rules, see [Schemas](schemas.md).",
+  "Each rule takes [wording options](localizing.md#wording-one-rule) last. Unless its row says what it gives, its code and Fluent id are its name in kebab case, and its params are its arguments other than `field`: `minLength(3)` gives `min-length` with `min`. An option that narrows a rule, such as `ascii`, is a param too when it is set. `IssueParams` has their types. [Schemas](schemas.md) has cleaning, your own rules, and when rules run.",
   ...families.flatMap(section),
-  "## Codes that no rule makes",
+  "## Other codes",
   table(
-    ["when", "code", "params", "message"],
-    OTHER_CODES.map(([name, params, when]) => [when, ...describe(s.issue(name, params), [])]),
+    ["code", "when", "message"],
+    OTHER_CODES.map(([name, params, when]) => [
+      shapeOf({ code: name, params }),
+      when,
+      messageOf(s.issue(name, params)),
+    ]),
   ),
 ]
   .filter(Boolean)
   .join("\n\n")}\n`;
 
-if (process.argv[1] === import.meta.filename) writeFileSync(new URL("../docs/rules.md", import.meta.url), rulesDoc);
+export const ruleSources = commentedSources(
+  new Map(families.flatMap(({ rules }) => rules.map((rule) => [rule.name, english(...firstError(rule))]))),
+);
+
+if (process.argv[1] === import.meta.filename) {
+  writeFileSync(new URL("../docs/rules.md", import.meta.url), rulesDoc);
+  for (const { url, text, commented } of ruleSources) if (commented !== text) writeFileSync(url, commented);
+}

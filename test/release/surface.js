@@ -50,5 +50,5 @@ export const surface = () => ({
   ...declared(),
   messages: messages(),
   languages: words(shippedTags()),
-  flags: byName(["validate", "check", "preview", "new-locale"], flagsOf),
+  flags: byName(["validate", "check", "preview", "new-locale", "build"], flagsOf),
 });

@@ -160,3 +160,31 @@ save(s.unwrap(person));
 person.tags.push("x");
 expectTypeOf(s.unwrap(person)).toEqualTypeOf<{ tags: string[] }>();
 expectTypeOf(s.unwrap(s.parse(Name, ""))).toEqualTypeOf<string>();
+
+// A rule has to be called
+// @ts-expect-error: a function is no rule
+s.string(s.email);
+// @ts-expect-error: nor is one without parameters
+s.object({}, s.secret);
+
+// Conversions
+const Count = s.convert(
+  s.string(),
+  (text) => {
+    expectTypeOf(text).toEqualTypeOf<string>();
+    return s.validate(s.number(), Number(text));
+  },
+  s.min(1),
+);
+expectTypeOf<s.Infer<typeof Count>>().toEqualTypeOf<number>();
+expectTypeOf<s.InferInput<typeof Count>>().toEqualTypeOf<string>();
+const Found = s.convert(s.number(), async (id, { context }: s.RuleInfo<Map<number, Date>>) => {
+  const value = context.get(id);
+  return value ? { ok: true, value } : { ok: false, errors: s.errorAt([], s.issue("gone")) };
+});
+expectTypeOf<s.Infer<typeof Found>>().toEqualTypeOf<Date>();
+s.validateAsync(Found, 1, { context: new Map(), timeZone: "Asia/Tokyo" });
+// @ts-expect-error: it needs its context
+s.validateAsync(Found, 1);
+// @ts-expect-error: the rule does not fit what it gives
+s.convert(s.string(), (text) => s.validate(s.number(), text), s.email());

@@ -1,3 +1,4 @@
+import { ValidationPipe } from "@nestjs/common";
 import express from "express";
 import Fastify from "fastify";
 import { type Context, Hono } from "hono";
@@ -8,7 +9,7 @@ import * as forFastify from "saywhy/fastify";
 import { createLocalizer } from "saywhy/fluent";
 import * as forHono from "saywhy/hono";
 import { validateRequest } from "saywhy/http";
-import { type RequestValue, SaywhyModule, SchemaPipe, Valid } from "saywhy/nest";
+import { exceptionFactory, type RequestValue, SaywhyModule, SchemaPipe, Valid } from "saywhy/nest";
 import { expectTypeOf } from "vitest";
 
 const localizer = createLocalizer();
@@ -93,6 +94,7 @@ forFastify.validator(needy);
 
 expectTypeOf<RequestValue<typeof schemas>["params"]>().toEqualTypeOf<{ id: number }>();
 SaywhyModule.forRoot({ localizer, language: (req: express.Request) => req.hostname });
+new ValidationPipe({ exceptionFactory });
 Valid(schemas);
 Valid(needy, { context: (req: express.Request) => ({ taken: [req.path] }) });
 // @ts-expect-error: no context

@@ -1,6 +1,19 @@
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
+import { FormApi } from "@tanstack/react-form";
+import { createFormControl } from "react-hook-form";
 import * as s from "saywhy";
 import cbor from "saywhy/formats/cbor";
-import { type Format, json, stringify, validateForm, validateFormAsync, validateText } from "saywhy/input";
+import {
+  asForm,
+  type Format,
+  json,
+  stringify,
+  validateEnv,
+  validateEnvAsync,
+  validateForm,
+  validateFormAsync,
+  validateText,
+} from "saywhy/input";
 import { expectTypeOf } from "vitest";
 
 const Order = s.object({ quantity: s.number() });
@@ -31,3 +44,32 @@ validateForm(Stocked, {});
 validateText(Stocked, "", json, { context: { stock: "1" } });
 // @ts-expect-error the context is missing
 stringify(Stocked, {}, json);
+
+expectTypeOf(validateEnv(Order, process.env).value).toEqualTypeOf<Value>();
+expectTypeOf((await validateEnvAsync(Order, process.env, { concurrency: 2 })).value).toEqualTypeOf<Value>();
+// @ts-expect-error the context is missing
+validateEnv(Stocked, process.env);
+// @ts-expect-error the context is missing
+s.validate(asForm(Stocked), {});
+
+const Signup = s.object({
+  age: s.number(),
+  size: s.oneOf(["S", "M"]),
+  photo: s.optional(s.file()),
+  papers: s.array(s.file()),
+  rows: s.array(s.object({ day: s.date(), paid: s.boolean() })),
+});
+const SignupForm = asForm(Signup, { locale: "de" });
+expectTypeOf<s.Infer<typeof SignupForm>>().toEqualTypeOf<s.Infer<typeof Signup>>();
+
+declare const chosen: FileList;
+declare const typed: s.InferInput<typeof Signup>;
+const defaultValues: s.InferInput<typeof SignupForm> = { age: "", size: "", photo: chosen, papers: chosen, rows: [] };
+expectTypeOf(typed).toExtend<typeof defaultValues>();
+// @ts-expect-error that is no size
+defaultValues.size = "XL";
+
+new FormApi({ defaultValues, validators: { onChange: SignupForm } }).setFieldValue("rows[0].day", "1.3.2030");
+const control = createFormControl({ defaultValues, resolver: standardSchemaResolver(SignupForm) });
+control.register("rows.0.day");
+control.handleSubmit(({ age }) => expectTypeOf(age).toEqualTypeOf<number>());

@@ -1,5 +1,6 @@
 import * as s from "saywhy";
 import { expectTypeOf } from "vitest";
+import { constraint } from "../../src/rules/constraint";
 
 const shape = {
   kind: s.oneOf(["firm", "person"]),
@@ -78,3 +79,24 @@ const Loose = s.object({
 type Present = { a: unknown; b: unknown; c: unknown; e?: unknown; f?: unknown };
 expectTypeOf<s.InferInput<typeof Loose>>().branded.toEqualTypeOf<Present & { d: unknown }>();
 expectTypeOf<s.Infer<typeof Loose>>().branded.toEqualTypeOf<Present & { d?: unknown }>();
+
+s.string(s.timeOfDay(), s.before("17:00"), s.past({ orToday: true }));
+s.date(s.future({ message: ({ orToday }) => (orToday ? "From today." : "From tomorrow.") }));
+s.number(s.min(9.9, { currency: "EUR" }), s.between(1, 31.5, { unit: "kilogram" }));
+s.array(Row, s.unique("id", { onRows: true, message: ({ first }) => `As in row ${first.toFixed()}.` }));
+s.array(Row, s.unique("id", { message: ({ positions }) => positions.join() }));
+s.array(Row, s.unique({ message: ({ positions }) => positions.join() }));
+// @ts-expect-error: not a time
+s.number(s.past());
+
+// A built-in rule's code and params are checked against each other.
+const holds = () => true;
+constraint("min", { min: 1n }, holds, undefined);
+// @ts-expect-error: no such code
+constraint("mim", { min: 1 }, holds, undefined);
+// @ts-expect-error: another code's param
+constraint("min", { max: 1 }, holds, undefined);
+// @ts-expect-error: another type
+constraint("min", { min: "1" }, holds, undefined);
+// @ts-expect-error: it has no params
+constraint("positive", { min: 1 }, holds, undefined);

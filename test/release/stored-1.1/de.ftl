@@ -1,0 +1,19 @@
+field-payment = Zahlungsart
+    .option-credit-card = Kreditkarte
+option-invoice = Rechnung
+field-fee = Gebühr
+    .format-currency = CHF
+field-guests = Gäste
+    .format-row = Gast { $position }
+
+required = Fehlt.
+    .with-optional = Angeben oder weglassen.
+    .with-control-choice = Bitte wählen.
+    .with-control-file = Bitte hochladen.
+one-of = Entweder { $options }.
+min = Ab { $min }.
+max = Bis { $max }.
+must-be-past = Früher.
+time-of-day = Eine Uhrzeit.
+unique-row = Wie Zeile { $first }.
+    .with-row = Wie { $row }.
