@@ -51,8 +51,3 @@ export function createTranslator(setup: TranslatorSetup): FluentTranslator {
   const translator = Object.assign(translate, { locale, dir, label, "~setup": setup }) as FluentTranslator;
   return Object.defineProperty(translator, "formatLocale", { get: setup.formatLocale, enumerable: true });
 }
-
-/** The sentences for the issues of one place, each once: two failing `pattern`s read alike. */
-export const distinctSentences = (issues: readonly Issue[], path: Path, translator: Translator): string[] => [
-  ...new Set(issues.map((issue) => say(issue, path, translator))),
-];

@@ -1,7 +1,8 @@
 import * as s from "saywhy";
+import { diagnose, formatDiagnostics } from "saywhy/diagnostics";
+import { json } from "saywhy/input";
 import { describe, expect, test, vi } from "vitest";
 import { shippedTags } from "../../scripts/locale-modules.js";
-import { distinctSentences } from "../../src/wording/translator";
 import { said, shown, speaking } from "./support.js";
 
 const shipped = speaking({});
@@ -177,6 +178,7 @@ describe("in a file", () => {
 
 test("two patterns are one sentence where a place is shown, and two in the released views", () => {
   const { errors } = s.validate(s.string(s.pattern(/a/), s.pattern(/b/)), "c");
-  expect(distinctSentences(errors.errors, [], english)).toEqual(["Enter this in the requested format."]);
+  const printed = formatDiagnostics(diagnose(errors, { text: '"c"', format: json }), english);
+  expect(printed.match(/(?<=^1:1: ).*/gm)).toEqual(["Enter this in the requested format."]);
   expect(s.flatten(errors, english)[""]).toHaveLength(2);
 });
