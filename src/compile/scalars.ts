@@ -1,6 +1,6 @@
 import { isCleaning } from "../engine/rule-traits";
 import type { AnyRule, AnySchema } from "../engine/types";
-import { inspect, type KnownSchema } from "../schema/inspect";
+import { inspect, isChoice, type KnownSchema } from "../schema/inspect";
 import type { Program } from "./program";
 
 // Conditions on the variable `value` of the generated code.
@@ -23,7 +23,7 @@ function ruleCondition(rule: AnyRule, program: Program): string | undefined {
 /** A condition that holds if `value` is valid but for the schema's rules. Only scalars have one. */
 export function ownCondition(schema: AnySchema, program: Program): string | undefined {
   const known = inspect(schema);
-  if (known.kind === "literal" || known.kind === "one-of") return program.isAmong("value", known.options);
+  if (isChoice(known)) return program.isAmong("value", known.options);
   if (known.kind !== "optional" && known.kind !== "nullable") return TYPE_TESTS[known.kind];
   const wrapped = validCondition(known.wrapped, program);
   if (!wrapped) return;

@@ -3,15 +3,13 @@ import type { Params } from "../errors/param";
 import type { Path } from "../errors/path";
 import { faultIn } from "../input/documents/fault";
 import type { Located, Span } from "../input/documents/located";
+import { ODD_SPACE } from "../rules/text/blank";
 import type { Lines } from "./frame/lines";
 import { locateJson } from "./locate/json";
 import type { Syntax } from "./locate/locate";
 import { hinted, type Remark } from "./remark";
 
 // A parser says where it gave up. What is written there often says why.
-
-/** Looks like a space, and comes in with copied text or from a keyboard layout, but is none to a parser. */
-const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/;
 
 /** What comes before a value, and how one starts that can only be meant as text. */
 const UNQUOTED: Partial<Record<Syntax, readonly [RegExp, RegExp]>> = {

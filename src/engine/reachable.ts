@@ -1,7 +1,7 @@
 import type { AnySchema } from "./model";
 
 /** Ends the search through a function that builds new lazy schemas without end. */
-const MAX_RESOLVED = 1000;
+export const MAX_RESOLVED = 1000;
 
 /** Every schema that can be reached from `root`, through lazy ones too, each once. */
 export function reachable(root: AnySchema): Set<AnySchema> {

@@ -12,6 +12,9 @@ export function appendStep(text: string, step: string | number, style?: PathStyl
   return bracketed ? `${text}[${JSON.stringify(step)}]` : text ? `${text}.${step}` : `${step}`;
 }
 
+/** The key that one step of a JSON Pointer spells. */
+export const pointerKey = (step: string) => step.replaceAll("~1", "/").replaceAll("~0", "~");
+
 export const demandStyle = (style: string) =>
   demand(
     style === "dots" || style === "brackets" || style === "pointer",

@@ -1,13 +1,12 @@
 import en from "saywhy/locales/en";
 import type { Issue, MessageInfo } from "../errors/issue";
 import type { TranslatorOptions } from "../wording/draft";
-import { canonicalZone, createTranslators } from "../wording/languages/translators";
-import { uniformParts } from "../wording/parts/all";
+import { createTranslators } from "../wording/languages/translators";
 import type { Wanted } from "../wording/tags";
 import type { FluentTranslator } from "../wording/translator";
 import type { AppFunctions } from "../wording/voice";
 import { createCatalog } from "./catalog";
-import { type Locale, type Messages, messageError, type OnError } from "./locale";
+import type { Locale, Messages, OnError } from "./locale";
 
 export type { FluentTranslator, TranslatorOptions };
 
@@ -45,18 +44,13 @@ export interface Localizer {
  * @example const t = createLocalizer({ locales: [de] }).for("de-AT, en;q=0.5");
  */
 export function createLocalizer(options: LocalizerOptions = {}): Localizer {
-  const { locales = [], messages = {}, prefix = "", functions, isolate = "auto", onError } = options;
+  const { locales = [], messages = {}, prefix = "", functions, isolate = "auto" } = options;
+  const { fallback, messageFn, timeZone, onError } = options;
   const catalog = createCatalog({ isolate, prefix, functions }, (error) => {
     if (!onError) throw error;
     onError(error);
   });
-  const translators = createTranslators(catalog, {
-    parts: uniformParts(),
-    fallback: options.fallback,
-    messageFn: options.messageFn,
-    timeZone: options.timeZone && canonicalZone(options.timeZone),
-    report: onError && ((problem, tag, id) => onError(messageError(problem, id ? { tag, id } : { tag }))),
-  });
+  const translators = createTranslators(catalog, { fallback, messageFn, timeZone, onError });
   function add(more: Locale | Messages) {
     translators.forget();
     catalog.add(more);

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { ODD_SPACE } from "../rules/text/blank";
 import type { MessageError, Messages } from "./locale";
 import { decodeSource } from "./node/decode";
 import { messageFiles, NOT_A_TAG } from "./node/files";
-import { ODD_SPACE, parseSource } from "./source";
+import { parseSource } from "./source";
 
 /** The options of `loadMessages`. */
 export interface LoadOptions {

@@ -6,9 +6,6 @@ export type Pattern = NonNullable<Entry["value"]>;
 
 const END_MARK = "saywhy-end";
 
-/** Looks like a space, and comes in with copied text or from a keyboard layout, but is none to a parser. */
-export const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/;
-
 const TAB_INDENT = /^ *\t.*\S/m;
 const ODD_INDENT = /^ *[^\S \n].*\S/m;
 

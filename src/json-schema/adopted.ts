@@ -1,4 +1,5 @@
 import { isRecord } from "../errors/own";
+import { pointerKey } from "../errors/path";
 import type { AdoptedSchema } from "../schema/types/wrappers";
 import type { JsonSchema } from "./dialect";
 import type { Walk } from "./walk";
@@ -37,7 +38,7 @@ function embed(document: JsonSchema, walk: Walk): JsonSchema {
     if (!pointers.has(name)) {
       const { pointer, definition } = walk.reserve();
       pointers.set(name, pointer);
-      const key = name?.replaceAll("~1", "/").replaceAll("~0", "~");
+      const key = name && pointerKey(name);
       Object.assign(definition, moved(key === undefined ? root : (named[key] ?? named[decodeURIComponent(key)])));
     }
     return pointers.get(name)!;

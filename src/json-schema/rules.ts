@@ -1,6 +1,6 @@
 import { isCleaning, isJudging } from "../engine/rule-traits";
 import type { AnyRule, AnySchema } from "../engine/types";
-import { alternativesOf } from "../schema/inspect";
+import { alternativesOf, isChoice } from "../schema/inspect";
 import { seesChange } from "./changes";
 import { both, type JsonSchema, type Target } from "./dialect";
 import { CONDITION_KEYWORDS } from "./keywords/conditions";
@@ -16,9 +16,7 @@ const TABLES = [LENGTH_KEYWORDS, TEXT_KEYWORDS, TIME_KEYWORDS, VALUE_KEYWORDS, C
 
 const isNumber = (schema: AnySchema): boolean =>
   alternativesOf([schema]).every((inner) =>
-    inner.kind === "literal" || inner.kind === "one-of"
-      ? inner.options.every((option) => typeof option === "number")
-      : inner.kind === "number",
+    isChoice(inner) ? inner.options.every((option) => typeof option === "number") : inner.kind === "number",
   );
 
 function keywordsOf(rule: AnyRule, schema: AnySchema, target: Target): Keywords {

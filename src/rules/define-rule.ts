@@ -1,4 +1,5 @@
 import type { Rule } from "../engine/types";
+import { hasTag } from "../errors/built-ins";
 import { constantIssue, type Wording } from "../errors/issue";
 import { demand } from "../errors/mistake";
 import type { Params } from "../errors/param";
@@ -22,7 +23,7 @@ export function defineRule<Value, Given = Params>(
 ): Rule<Value> {
   demandOptions(code, options);
   demand(typeof test === "function", "defineRule needs a code, params and a function");
-  demand(Object.prototype.toString.call(test) !== "[object AsyncFunction]", NOT_ASYNC);
+  demand(!hasTag(test, "AsyncFunction"), NOT_ASYNC);
   return {
     name: "defined",
     params,

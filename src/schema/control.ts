@@ -2,7 +2,7 @@ import { schemaIssue } from "../engine/define";
 import type { AnyRule, AnySchema } from "../engine/types";
 import type { Issue } from "../errors/issue";
 import { unreachable } from "../errors/mistake";
-import { alternativesOf, type BareSchema, unwrapped } from "./inspect";
+import { alternativesOf, type BareSchema, isChoice, unwrapped } from "./inspect";
 import type { Literal } from "./types/scalars";
 
 /** What a field is on a form, where asking for it takes other words than for text. It is the hint `control`. */
@@ -18,17 +18,15 @@ export function choiceControl(options: readonly Literal[]): Control {
 }
 
 export function listControl(item: AnySchema): Control {
-  const kinds = alternativesOf([item]).map(({ kind }) => kind);
-  if (kinds.every((kind) => kind === "literal" || kind === "one-of")) return "choices";
-  return kinds.every((kind) => kind === "file") ? "files" : "list";
+  const targets = alternativesOf([item]);
+  if (targets.every(isChoice)) return "choices";
+  return targets.every(({ kind }) => kind === "file") ? "files" : "list";
 }
 
 /** The control that all options have. */
 export function unionControl(options: readonly AnySchema[]): Control | undefined {
   const all = alternativesOf(options);
-  const choices = all.flatMap((option) =>
-    option.kind === "literal" || option.kind === "one-of" ? [option.options] : [],
-  );
+  const choices = all.flatMap((option) => (isChoice(option) ? [option.options] : []));
   if (choices.length === all.length) return choiceControl(choices.flat());
   const [first, ...others] = all.map(controlOf);
   return others.every((other) => other === first) ? first : undefined;

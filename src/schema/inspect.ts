@@ -45,6 +45,18 @@ export type KnownSchema =
 
 export const inspect = (schema: AnySchema) => schema as KnownSchema;
 
+export type ListSchema = Extract<KnownSchema, { kind: "array" | "set" | "tuple" }>;
+
+export const isList = (schema: KnownSchema): schema is ListSchema =>
+  schema.kind === "array" || schema.kind === "set" || schema.kind === "tuple";
+
+/** Whether the schema's members have names. */
+export const isGroup = ({ kind }: KnownSchema): boolean => kind === "object" || kind === "record" || kind === "map";
+
+/** Whether the schema takes only the values that it lists. */
+export const isChoice = (schema: KnownSchema): schema is ChoiceSchema<Literal> =>
+  schema.kind === "literal" || schema.kind === "one-of";
+
 /** The schema under all that only wraps it, such as optional, transform and lazy. */
 export function unwrapped(schema: AnySchema): BareSchema {
   const known = inspect(schema);

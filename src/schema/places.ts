@@ -1,7 +1,7 @@
 import type { AnySchema } from "../engine/types";
 import { unreachable } from "../errors/mistake";
 import { getOwn } from "../errors/own";
-import { inspect, type KnownSchema } from "./inspect";
+import { inspect, isList, type KnownSchema } from "./inspect";
 
 // Which schemas may the value at a place meet? Without the value, every option of a union counts.
 
@@ -50,8 +50,6 @@ function handsOn(
 }
 
 const isPosition = (step: string | number | undefined) => /^\d+$/.test(`${step}`);
-
-const isList = ({ kind }: KnownSchema) => kind === "array" || kind === "set" || kind === "tuple";
 
 /**
  * These schemas, and all that the same value meets within them. Forms and XML may send a list as its

@@ -7,7 +7,7 @@ import { treeOf } from "../errors/tree";
 import { entries } from "../errors/walk";
 import { layersOf, schemasBelow } from "./places";
 
-const hasSecret = ({ rules }: AnySchema) => rules.some((rule) => hasRole(rule, "secret"));
+export const hasSecret = ({ rules }: AnySchema) => rules.some((rule) => hasRole(rule, "secret"));
 
 const holders = /* @__PURE__ */ new WeakMap<AnySchema, boolean>();
 

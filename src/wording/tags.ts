@@ -54,7 +54,7 @@ const regionFit = (tag: Tag, { region }: Tag) =>
   region === tag.region ? 3 : !region ? 1 : region === leadingRegion(tag.language, tag.region) ? 2 : 0;
 
 /** `de-CH` and `de-x-informal` build on `de`, `zh-TW` on `zh-Hant`, and `es-MX` on `es-419` and `es`. */
-export const buildsOn = (tag: Tag, base: Tag) =>
+const buildsOn = (tag: Tag, base: Tag) =>
   base.text !== tag.text &&
   base.language === tag.language &&
   regionFit(tag, base) > 0 &&

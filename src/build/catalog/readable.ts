@@ -1,6 +1,7 @@
 import * as ftl from "@fluent/syntax";
 import { NOT_A_TAG } from "../../fluent/node/files";
-import { badIndentIn, ODD_SPACE, parseSource } from "../../fluent/source";
+import { badIndentIn, parseSource } from "../../fluent/source";
+import { ODD_SPACE } from "../../rules/text/blank";
 import { type Finding, type Report, reporter } from "./finding";
 import type { Folder, SourceFile } from "./folder";
 

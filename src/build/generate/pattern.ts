@@ -1,4 +1,5 @@
 import type { Entry, Pattern } from "../../fluent/source";
+import { OUR_FUNCTIONS } from "../catalog/functions";
 import { list, quoted } from "./code";
 
 // Turns a pattern, as `@fluent/bundle` parsed it, into calls of `wording/built/patterns.ts`. Terms and other messages
@@ -38,7 +39,6 @@ export class PatternFault extends Error {
   }
 }
 
-const OUR_FUNCTIONS = ["QUOTE", "AND", "OR", "NUMBER", "DATETIME"];
 /** The limit of `@fluent/bundle` on the placeables of one sentence, and ours on those of all its variants. */
 const [MAX_PLACEABLES, MAX_WRITTEN] = [100, 10_000];
 

@@ -3,6 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as esbuild from "esbuild";
+import { installedPath } from "./installed";
 
 // Runs a TypeScript module where Node cannot, with a tool that the user's project has already.
 
@@ -11,15 +12,7 @@ export type Exports = Record<string, unknown>;
 export const TYPESCRIPT = /\.([cm]?ts|tsx)$/i;
 
 /** Where the module at `path` would find a package's file, or else where the working folder would. */
-function installed(name: string, path: string): string | undefined {
-  for (const from of [path, join(process.cwd(), "index.js")]) {
-    try {
-      return createRequire(from).resolve(name);
-    } catch {
-      // Not from there.
-    }
-  }
-}
+const installed = (name: string, path: string) => installedPath(name, path, join(process.cwd(), "index.js"));
 
 const RESOLVING = Symbol();
 

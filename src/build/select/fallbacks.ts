@@ -1,6 +1,7 @@
 import { kebabCase } from "../../wording/labels";
 import { builtIn } from "../catalog/language";
 import { isEverydayLabel, labelParts } from "../catalog/syntax";
+import { isOptionName } from "../catalog/variables";
 import {
   type CompiledLanguage,
   type CompiledMessage,
@@ -52,7 +53,7 @@ function unshadowed(later: CompiledLanguage, earlier: readonly CompiledLanguage[
     if (isEverydayLabel(id)) return false;
     if (isLabel(id)) return families.every((needed) => needed.has(familyOf(id)));
     const messages = [later.own.get(id) ?? [], later.shipped.get(id) ?? []].flat();
-    const isGiven = id.startsWith("option-") ? /^$/ : /^(label(-.+)?|key)$/;
+    const isGiven = isOptionName(id) ? /^$/ : /^(label(-.+)?|key)$/;
     return !earlier.some(
       ({ shipped, own }) => shipped.has(id) || messages.every((message) => covers(own, id, message, isGiven)),
     );

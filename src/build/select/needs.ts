@@ -2,7 +2,7 @@ import type { AnySchema } from "../../engine/types";
 import type { Issue } from "../../errors/issue";
 import { originalCode } from "../../errors/original-code";
 import { controlOf } from "../../schema/control";
-import { alternativesOf, inspect } from "../../schema/inspect";
+import { alternativesOf, inspect, isChoice } from "../../schema/inspect";
 import { codesOfCustom, issuesOf, rulesIn, schemasIn } from "../catalog/demands";
 import { raisedBy } from "../catalog/raised";
 import { samplesOf } from "../catalog/samples";
@@ -56,7 +56,7 @@ export function needsOf(roots: readonly AnySchema[], languages: readonly Compile
     issues: rules.flatMap(issuesOf),
     kinds,
     controls: new Set([...schemas.map(controlOf), ...(kinds.has("variant") ? ["choice"] : [])]),
-    options: schemas.flatMap((schema) => (schema.kind === "literal" || schema.kind === "one-of" ? schema.options : [])),
+    options: schemas.flatMap((schema) => (isChoice(schema) ? schema.options : [])),
     keys: kinds.has("record") || kinds.has("map") ? undefined : [...new Set(keys)],
     // A custom rule may return a tree of any depth.
     isNested: custom.length > 0 || roots.some(hasPlaces),

@@ -1,6 +1,7 @@
 import { originalCode } from "../../errors/original-code";
 import type { KindedParam, Param } from "../../errors/param";
 import { everydayLabelId } from "../../wording/parts/fields/everyday-labels";
+import { MEASURED } from "../../wording/parts/measures";
 import { plainStandIns } from "../../wording/parts/plain-speech";
 import { builtIn } from "../catalog/language";
 import { samplesOf, valuesOf } from "../catalog/samples";
@@ -81,7 +82,6 @@ export function partsFor(
   const raises = (codes: RegExp, among = ids) => [...among].some((id) => codes.test(id));
 
   // A rule declares whether its limit is a bigint or has a unit. What else a code can hold, its samples tell.
-  const MEASURED = /^((exclusive-)?(min|max)|between|multiple-of)$/;
   const samples = [...ids].flatMap((id) => (MEASURED.test(id) ? [] : (samplesOf(id) ?? [])));
   const facts = [...issues, ...samples].flatMap((each) => Object.entries(valuesOf(each)));
   const kinds = new Set(facts.flatMap(([name, param]) => (read.has(name) ? kindsOf(param) : [])));

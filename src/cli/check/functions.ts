@@ -1,13 +1,12 @@
 import * as ftl from "@fluent/syntax";
 import { type Finding, reporter } from "../../build/catalog/finding";
 import type { Folder } from "../../build/catalog/folder";
+import { OUR_FUNCTIONS } from "../../build/catalog/functions";
 import { idOf, isEntry, nodesOf } from "../../build/catalog/syntax";
-
-const FUNCTIONS = ["QUOTE", "AND", "OR", "NUMBER", "DATETIME"];
 
 /** Reports each function that neither saywhy nor the app has, once for the whole folder. */
 export function checkFunctions(files: Folder["files"], functions: readonly string[]): Finding[] {
-  const known = [...FUNCTIONS, ...functions];
+  const known = [...OUR_FUNCTIONS, ...functions];
   const calls = files.flatMap((file) =>
     file.body
       .filter(isEntry)

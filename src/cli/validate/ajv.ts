@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { installedPath } from "../../build/modules/installed";
 import type { AjvError } from "../../interop/ajv/ajv";
 
 export interface AjvValidator {
@@ -23,15 +24,8 @@ const BUILDS: Readonly<Record<string, string>> = {
 
 /** The user's own copy of a package: the one beside the schema, in the working folder, or beside saywhy. */
 function installed(name: string, schemaFile: string): unknown {
-  for (const from of [resolve(schemaFile), resolve("package.json"), import.meta.url]) {
-    const require = createRequire(from);
-    try {
-      require.resolve(name);
-    } catch {
-      continue;
-    }
-    return require(name);
-  }
+  const path = installedPath(name, resolve(schemaFile), resolve("package.json"), import.meta.url);
+  return path && createRequire(import.meta.url)(path);
 }
 
 /** The build of Ajv for a draft, with ajv-formats if that is there. `draft` is a value of `$schema`. */

@@ -1,4 +1,5 @@
 import { getOwn, isRecord } from "../../errors/own";
+import { pointerKey } from "../../errors/path";
 import { type Outline, outlineAll } from "./outline";
 
 const valuesOf = (keyword: unknown): unknown[] => Object.values(Object(keyword));
@@ -31,7 +32,7 @@ function resolverFor(root: object): (from: unknown, reference: unknown) => unkno
     return pointer
       .split("/")
       .slice(1)
-      .map((step) => decodeURIComponent(step).replaceAll("~1", "/").replaceAll("~0", "~"))
+      .map((step) => pointerKey(decodeURIComponent(step)))
       .reduce((part, step) => getOwn(Object(part), step), named.get(document!));
   };
 }

@@ -1,11 +1,9 @@
-import { hasRole } from "../../engine/define";
+import { MAX_RESOLVED } from "../../engine/reachable";
 import type { AnySchema } from "../../engine/types";
 import { unreachable } from "../../errors/mistake";
 import { inspect, type KnownSchema } from "../../schema/inspect";
+import { hasSecret } from "../../schema/secrets";
 import { type Outline, outlineAll } from "./outline";
-
-/** Ends the search through a function that builds new lazy schemas without end. */
-const MAX_RESOLVED = 1000;
 
 export function outlineOfSchema(root: AnySchema): Outline {
   let resolved = 0;
@@ -47,7 +45,7 @@ export function outlineOfSchema(root: AnySchema): Outline {
   }
 
   return outlineAll(root, (schema, outlineOf) => ({
-    isSecret: schema.rules.some((rule) => hasRole(rule, "secret")),
+    isSecret: hasSecret(schema),
     ...partsOf(inspect(schema), outlineOf),
   }));
 }

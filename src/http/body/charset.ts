@@ -1,6 +1,6 @@
 import type { AnySchema } from "../../engine/types";
 import { decodeText } from "../../input/documents/decode-text";
-import { isGroup } from "../../input/forms/collections";
+import { isGroup } from "../../schema/inspect";
 import { schemasUnder, takesOnly } from "../fields/schemas";
 import { unreadable } from "../unreadable";
 

@@ -1,7 +1,6 @@
 import type { AnySchema } from "../../engine/types";
 import { setOwn } from "../../errors/own";
-import { isList } from "../../input/forms/collections";
-import { alternativesOf } from "../../schema/inspect";
+import { alternativesOf, isList } from "../../schema/inspect";
 import { listItems } from "../header-syntax";
 import type { Incoming } from "../incoming";
 import { takesOnly } from "./schemas";

@@ -1,5 +1,5 @@
 import type { AnySchema } from "../../engine/types";
-import { isGroup } from "../../input/forms/collections";
+import { isGroup } from "../../schema/inspect";
 import { layersOf } from "../../schema/places";
 import { schemasUnder, takesOnly } from "./schemas";
 

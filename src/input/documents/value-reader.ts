@@ -3,7 +3,7 @@ import type { InputReader, State } from "../../engine/state";
 import type { AnySchema } from "../../engine/types";
 import { unreachable } from "../../errors/mistake";
 import { isRecord } from "../../errors/own";
-import { inspect, type KnownSchema, unwrapped } from "../../schema/inspect";
+import { inspect, isChoice, type KnownSchema, unwrapped } from "../../schema/inspect";
 import { setOf } from "../forms/collections";
 import { exactNumber } from "../typed/exact";
 import type { Reading } from "../typed/reading";
@@ -18,7 +18,7 @@ const BEYOND_JSON: readonly KnownSchema["kind"][] = ["bigint", "date", "set", "m
 
 function isBeyondJson(given: AnySchema): boolean {
   const schema = inspect(given);
-  if (schema.kind === "literal" || schema.kind === "one-of") {
+  if (isChoice(schema)) {
     return schema.options.some((option) => typeof option === "bigint");
   }
   return BEYOND_JSON.includes(schema.kind);

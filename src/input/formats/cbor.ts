@@ -2,6 +2,7 @@ import { encode, SequenceEvents, Tag } from "cbor2";
 import { isDate } from "../../errors/built-ins";
 import { isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
+import { DAY } from "../../rules/time/rfc3339";
 import { addItem, addMember, limitNesting, MAX_NESTING, nameOf } from "../documents/containers";
 import { fault } from "../documents/fault";
 import type { WritableFormat } from "../documents/format";
@@ -9,7 +10,6 @@ import { type Leaf, toPlainData, wellFormed } from "../documents/plain-data";
 import { MAX_DIGITS, narrowed } from "../typed/exact";
 
 const [BYTES, TEXT, LIST, MAP, TAG] = [2, 3, 4, 5, 6];
-const DAY = 86_400_000;
 /** The parser passes each item up through all the levels above it. This bounds that work. */
 const [FREE_LEVELS, LEVELS_PER_BYTE] = [1_000_000, 16];
 

@@ -1,9 +1,8 @@
 import type { AnySchema } from "../../engine/types";
 import { isDate } from "../../errors/built-ins";
 import { isFile, isRecord } from "../../errors/own";
-import { alternativesOf, inspect, type KnownSchema, unwrapped } from "../../schema/inspect";
+import { alternativesOf, inspect, isChoice, isGroup, isList, type KnownSchema, unwrapped } from "../../schema/inspect";
 import { trimUnseen } from "../typed/characters";
-import { isGroup, isList } from "./collections";
 
 // What is blank, and what that means to a schema.
 
@@ -37,7 +36,7 @@ export const standsForNothing = (input: unknown, schema: AnySchema): boolean =>
     if (target.kind === "unknown") return false;
     if (input !== false) return input === null || !takesEmptyList(target);
     // A checkbox with a value stands for text, a choice or a list.
-    if (target.kind === "literal" || target.kind === "one-of") return !target.options.includes(false);
+    if (isChoice(target)) return !target.options.includes(false);
     return target.kind === "string" || isList(target);
   });
 
@@ -48,7 +47,7 @@ function takesNull(schema: AnySchema): boolean {
   const target = unwrapped(schema);
   if (allows("nullable", schema)) return true;
   if (target.kind === "union") return target.options.some(takesNull);
-  return (target.kind === "literal" || target.kind === "one-of") && target.options.includes(null);
+  return isChoice(target) && target.options.includes(null);
 }
 
 /** Whether the schema has this among its wrappers. */
@@ -61,7 +60,7 @@ export function allows(wrapper: "optional" | "nullable", schema: AnySchema): boo
 /** Whether blank text is a value to this schema, rather than the lack of one. */
 export const takesBlank = (schema: AnySchema, text: unknown): boolean =>
   alternativesOf([schema]).some((target) =>
-    target.kind === "literal" || target.kind === "one-of"
+    isChoice(target)
       ? target.options.includes(text as string)
       : typeof text === "string" && (target.kind === "string" || target.kind === "unknown"),
   );
@@ -73,8 +72,7 @@ export const takesEmptyElement = (schema: AnySchema, text: unknown): boolean =>
 /** The values of a schema that takes nothing but booleans, as a checkbox gives; none for any other. */
 export function checkboxValues(schema: KnownSchema): readonly unknown[] {
   if (schema.kind === "boolean") return [true, false];
-  const isChoice = schema.kind === "literal" || schema.kind === "one-of";
-  return isChoice && schema.options.every((option) => typeof option === "boolean") ? schema.options : [];
+  return isChoice(schema) && schema.options.every((option) => typeof option === "boolean") ? schema.options : [];
 }
 
 /** Whether a form says a value of this schema by sending nothing. */
@@ -83,6 +81,6 @@ export function takesAbsence(schema: AnySchema): boolean {
   if (allows("optional", schema) || allows("nullable", schema)) return true;
   if (target.kind === "union") return target.options.some(takesAbsence);
   if (checkboxValues(target).includes(false)) return true;
-  if (target.kind === "literal" || target.kind === "one-of") return target.options.includes(null);
+  if (isChoice(target)) return target.options.includes(null);
   return target.kind === "array" || target.kind === "set";
 }

@@ -3,12 +3,12 @@ import type { AnySchema, OptionsArgument, ResultOf, Schema, ValidateOptions } fr
 import { type AsyncOptions, execute } from "../../engine/validate";
 import { demand } from "../../errors/mistake";
 import { isRecord } from "../../errors/own";
-import { inspect, unwrapped } from "../../schema/inspect";
+import { inspect, isGroup, isList, type ListSchema, unwrapped } from "../../schema/inspect";
 import { type Reading, readingOf } from "../typed/reading";
 import { refuseAs } from "../typed/refuse";
 import { readScalar } from "../typed/scalars";
 import { allows } from "./blanks";
-import { isGroup, isList, type ListSchema, setOf } from "./collections";
+import { setOf } from "./collections";
 import { clashes, type Field, nestFields, stepsOf } from "./field-names";
 import { namesOf } from "./fields";
 

@@ -2,13 +2,12 @@ import type { State } from "../../engine/state";
 import type { AnySchema } from "../../engine/types";
 import { isSet } from "../../errors/built-ins";
 import { isRecord } from "../../errors/own";
-import { alternativesOf, type KnownSchema } from "../../schema/inspect";
+import { alternativesOf, type KnownSchema, type ListSchema } from "../../schema/inspect";
 import { listIn } from "../documents/elements";
 import { looksLikeNumbers } from "../typed/number-text";
 import type { Reading } from "../typed/reading";
 import { refuseAs } from "../typed/refuse";
 import { isUnfilled } from "./blanks";
-import type { ListSchema } from "./collections";
 import { type ClosedRows, indexesOf, sole } from "./rows";
 
 /** The only item of a list of numbers, where its commas could be what separates items. */

@@ -3,7 +3,7 @@ import { schemaIssue } from "../../engine/define";
 import { refuse, type State } from "../../engine/state";
 import type { AnySchema } from "../../engine/types";
 import type { Literal } from "../../schema/choices";
-import type { KnownSchema } from "../../schema/inspect";
+import { isChoice, type KnownSchema } from "../../schema/inspect";
 import { plainText, trimUnseen } from "./characters";
 import { dateExample, toIsoText } from "./dates/date-text";
 import { hasTime, readIsoDate } from "./dates/iso";
@@ -68,6 +68,5 @@ export function readScalar(text: string, schema: KnownSchema, state: State, read
   if (schema.kind === "number" || schema.kind === "bigint") return readNumeric(text, schema, state, reading);
   if (schema.kind === "boolean") return readBoolean(text) ?? text;
   if (schema.kind === "date") return readDate(text, schema, state, reading);
-  const isChoice = schema.kind === "literal" || schema.kind === "one-of";
-  return isChoice ? readChoice(text, schema.options, reading.locale) : text;
+  return isChoice(schema) ? readChoice(text, schema.options, reading.locale) : text;
 }

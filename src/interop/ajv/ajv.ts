@@ -1,8 +1,9 @@
 import { demand } from "../../errors/mistake";
 import { isRecord } from "../../errors/own";
-import type { Path } from "../../errors/path";
+import { type Path, pointerKey } from "../../errors/path";
 import type { ErrorTree } from "../../errors/tree";
-import { builtIn, fieldNamed } from "../shared/built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "../shared/built-in";
 import { applyOptions, asKey, type Finding, type InteropOptions, listOf, toTree } from "../shared/findings";
 import { childOf, toStep, UNSEEN, valueAt } from "../shared/places";
 import { withoutRepeats } from "../shared/redundancy";
@@ -24,7 +25,7 @@ function pathOf({ instancePath, propertyName }: AjvError, { steps, depth }: Orig
     .split("/")
     .slice(1)
     .map((escaped, position) => {
-      const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+      const key = pointerKey(escaped);
       const step = toStep(key, parent === UNSEEN && steps[position - depth] !== "key" ? [] : parent);
       parent = childOf(parent, step);
       return step;
@@ -50,7 +51,7 @@ function withSiblingNamed({ error, findings }: Entry, input: unknown): readonly 
   const other =
     isRecord(parent) &&
     Object.keys(parent).find((key) => parent[key] === allowedValue && repeats(`${found.path.at(-1)}`, key));
-  return other ? [{ ...found, issue: { ...found.issue, ...builtIn("same", { other: fieldNamed(other) }) } }] : findings;
+  return other ? [{ ...found, issue: { ...found.issue, ...builtIn("same", { other: fieldParam(other) }) } }] : findings;
 }
 
 /** What `error` comes to. It takes the errors that only explain it out of `earlier`. */

@@ -1,7 +1,8 @@
 import type { Issue } from "../../errors/issue";
 import { getOwn, isRecord } from "../../errors/own";
 import type { Path } from "../../errors/path";
-import { builtIn, fieldNamed } from "../shared/built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "../shared/built-in";
 import {
   choiceIssue,
   fieldLimit,
@@ -125,8 +126,8 @@ function dataIssue(keyword: string, pointer: string): Issue {
   const [, sibling] = /^1\/([^/~#]+)$/.exec(pointer) ?? [];
   const [, format, exclusive, side] = /^(format)?(exclusive)?(min|max)imum$/.exec(keyword.toLowerCase()) ?? [];
   if (!sibling) return builtIn("invalid");
-  if (keyword === "const") return builtIn("same", { other: fieldNamed(sibling) });
-  if (keyword === "enum") return builtIn("in-field", { listField: fieldNamed(sibling) });
+  if (keyword === "const") return builtIn("same", { other: fieldParam(sibling) });
+  if (keyword === "enum") return builtIn("in-field", { listField: fieldParam(sibling) });
   return side
     ? fieldLimit(side as "min" | "max", sibling, !!exclusive, format ? "date" : "number")
     : builtIn("invalid");
@@ -141,7 +142,7 @@ export function keywordFinding(error: AjvError, path: Path, value: unknown): Fin
   }
   if (isRecord(schema) && typeof schema.$data === "string") return { path, issue: dataIssue(keyword, schema.$data) };
   if (keyword === "dependencies" || keyword === "dependentRequired") {
-    return below(params.missingProperty, builtIn("required-with", { others: [fieldNamed(params.property as string)] }));
+    return below(params.missingProperty, builtIn("required-with", { others: [fieldParam(params.property as string)] }));
   }
   if (keyword === "additionalProperties") return below(params.additionalProperty, builtIn("unknown-key"));
   if (keyword === "unevaluatedProperties") return below(params.unevaluatedProperty, builtIn("unknown-key"));

@@ -1,7 +1,8 @@
 import { demand } from "../../errors/mistake";
 import type { Path } from "../../errors/path";
 import type { ErrorTree } from "../../errors/tree";
-import { builtIn, fieldNamed } from "../shared/built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "../shared/built-in";
 import { patternIssue } from "../shared/counterparts";
 import { anyOneOf, notAllOf, onlyOneOf } from "../shared/exclusions";
 import { applyOptions, type Finding, foreignIssue, type InteropOptions, kebab, toTree } from "../shared/findings";
@@ -37,7 +38,7 @@ function memberFindings({ type, context = {} }: JoiDetail, path: Path): Finding[
     Record<"peers" | "present" | "missing", string[]>;
   const requiredWith = (key: string, others: string[]) => ({
     path: [...path, key],
-    issue: builtIn("required-with", { others: others.map(fieldNamed) }),
+    issue: builtIn("required-with", { others: others.map(fieldParam) }),
   });
   switch (type) {
     case "object.and":

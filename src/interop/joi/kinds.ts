@@ -1,6 +1,7 @@
 import { isDate } from "../../errors/built-ins";
 import type { Issue } from "../../errors/issue";
-import { builtIn, fieldNamed } from "../shared/built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "../shared/built-in";
 import {
   type Bound,
   choiceIssue,
@@ -76,8 +77,8 @@ function listIssue(listed: unknown, isWanted: boolean): Issue {
   const isAlone = !another && listed.every((one) => one === reference || one == null || one === "");
   const key = isAlone ? siblingOf(reference) : undefined;
   if (key === undefined) return builtIn("invalid");
-  if (reference.in) return isWanted ? builtIn("in-field", { listField: fieldNamed(key) }) : builtIn("invalid");
-  return builtIn(isWanted ? "same" : "different", { other: fieldNamed(key) });
+  if (reference.in) return isWanted ? builtIn("in-field", { listField: fieldParam(key) }) : builtIn("invalid");
+  return builtIn(isWanted ? "same" : "different", { other: fieldParam(key) });
 }
 
 function limitIssue(of: string, rule: string, { limit, value, encoding }: Record<string, unknown>): Issue | undefined {

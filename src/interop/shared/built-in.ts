@@ -22,6 +22,3 @@ export function builtIn<Of extends Code>(code: Of, params: RawParams<IssueParams
 export function builtIn(code: Code, params?: object, hints?: object): Issue {
   return hints ? issue(code, params, { hints }) : { code, params: params ? toParams(params) : {} };
 }
-
-/** A param that names another field of the same group. */
-export const fieldNamed = (value: string) => ({ kind: "field", value }) as const;

@@ -1,8 +1,9 @@
 import type { ExpectedType } from "../../errors/codes";
 import type { Issue } from "../../errors/issue";
 import { getOwn } from "../../errors/own";
+import { fieldParam } from "../../rules/fields/field-param";
 import { fileType } from "../../rules/index";
-import { builtIn, fieldNamed, type PlainCode } from "./built-in";
+import { builtIn, type PlainCode } from "./built-in";
 
 // Our issues for the constraints that every library has.
 
@@ -59,7 +60,7 @@ export function timeLimit(side: Side, limit: Date | string, exclusive: boolean):
 /** A limit that is another field's value. That was submitted, so only the field can be named. */
 export function fieldLimit(side: Side, key: string, exclusive: boolean, type: "number" | "date"): Issue {
   const code = `${side === "min" ? "greater" : "less"}-${exclusive ? "than" : "or-equal"}` as const;
-  return builtIn(code, { other: fieldNamed(key), type });
+  return builtIn(code, { other: fieldParam(key), type });
 }
 
 const TYPES: Readonly<Record<string, ExpectedType>> = {

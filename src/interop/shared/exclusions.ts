@@ -1,5 +1,6 @@
 import type { Path } from "../../errors/path";
-import { builtIn, fieldNamed } from "./built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "./built-in";
 import type { Finding } from "./findings";
 
 // Rules over which fields of one group are filled in. Their errors go on a field, where a form can show them.
@@ -8,7 +9,7 @@ import type { Finding } from "./findings";
 export const anyOneOf = (path: Path, [first, ...others]: readonly string[], hints?: object): Finding => ({
   path: [...path, first!],
   issue: others.length
-    ? builtIn("required-without-all", { others: others.map(fieldNamed) }, hints)
+    ? builtIn("required-without-all", { others: others.map(fieldParam) }, hints)
     : builtIn("required", {}, hints),
 });
 
@@ -22,6 +23,6 @@ export const notAllOf = (path: Path, filled: readonly string[]): Finding[] =>
     path: [...path, key],
     issue:
       filled.length > 1
-        ? builtIn("prohibited-with", { others: filled.slice(0, -1).map(fieldNamed) })
+        ? builtIn("prohibited-with", { others: filled.slice(0, -1).map(fieldParam) })
         : builtIn("prohibited"),
   }));

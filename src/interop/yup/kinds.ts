@@ -1,6 +1,7 @@
 import { isDate } from "../../errors/built-ins";
 import type { Issue } from "../../errors/issue";
-import { builtIn, fieldNamed } from "../shared/built-in";
+import { fieldParam } from "../../rules/fields/field-param";
+import { builtIn } from "../shared/built-in";
 import {
   choiceIssue,
   fieldLimit,
@@ -72,7 +73,7 @@ function listIssue(given: YupError, isWanted: boolean): Issue {
   if (keys.length) {
     const isAlone =
       keys.length === 1 && isSibling(keys[0]!) && !/[^, ]/.test(`${values}`.replace(`Ref(${keys[0]})`, ""));
-    return isAlone ? builtIn(isWanted ? "same" : "different", { other: fieldNamed(keys[0]!) }) : builtIn("invalid");
+    return isAlone ? builtIn(isWanted ? "same" : "different", { other: fieldParam(keys[0]!) }) : builtIn("invalid");
   }
   if (!isWanted) return builtIn("not-one-of", { options });
   return isLeftEmpty(given) ? missingIssue(choiceIssue(options)) : choiceIssue(options);

@@ -6,7 +6,7 @@ import { isOriginally } from "../../errors/original-code";
 import { isRecord } from "../../errors/own";
 import type { Param } from "../../errors/param";
 import { unionControl } from "../control";
-import { alternativesOf, type BareSchema, type KnownSchema } from "../inspect";
+import { alternativesOf, type BareSchema, isChoice, type KnownSchema } from "../inspect";
 import { gapToLimits, nearestBy, type Remoteness } from "./ranking";
 import { countWrongTags, withAllTags } from "./tags";
 import type { Trial } from "./trials";
@@ -51,7 +51,7 @@ export function alternativesIssue(options: readonly AnySchema[], rules: readonly
     const expected = new Set<string>();
     const values = new Set<Param | bigint>();
     for (const option of alternativesOf(options)) {
-      if (option.kind === "literal" || option.kind === "one-of") for (const value of option.options) values.add(value);
+      if (isChoice(option)) for (const value of option.options) values.add(value);
       else expected.add(TYPE_NAMES[option.kind]);
     }
     if (expected.size === 0) return schemaIssue(rules, "one-of", { options: values });

@@ -1,8 +1,7 @@
 import { demand } from "../../errors/mistake";
 import type { TranslatorOptions } from "../draft";
-import { canonicalZone, createTranslators } from "../languages/translators";
-import { messageError, type OnError } from "../message-error";
-import { uniformParts } from "../parts/all";
+import { createTranslators } from "../languages/translators";
+import type { OnError } from "../message-error";
 import { parseTag, type Tag, type Wanted } from "../tags";
 import type { FluentTranslator, IssueFn } from "../translator";
 import type { AppFunctions } from "../voice";
@@ -38,13 +37,7 @@ export const builtLocalizer =
         speakingTags: () => speaking,
         voicesOf: (tag, locale) => voicesOf(languageOf(tag), locale, functions),
       },
-      {
-        parts: uniformParts(),
-        fallback,
-        messageFn,
-        timeZone: timeZone && canonicalZone(timeZone),
-        report: onError && ((problem, tag, id) => onError(messageError(problem, id ? { tag, id } : { tag }))),
-      },
+      { fallback, messageFn, timeZone, onError },
     );
     return { for: translators.for, add: () => demand(false, "built messages take no more. Build them again") };
   };

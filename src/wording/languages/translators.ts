@@ -1,5 +1,7 @@
-import type { Audience, Part, TranslatorOptions } from "../draft";
+import type { Audience, TranslatorOptions } from "../draft";
 import { remember } from "../memo";
+import { messageError, type OnError } from "../message-error";
+import { uniformParts } from "../parts/all";
 import { recall } from "../sentence-memory";
 import { closest, formatLocale, isRightToLeft, negotiate, parseTag, type Tag, type Wanted } from "../tags";
 import { createTranslator, demandPlurals, type FluentTranslator, type IssueFn } from "../translator";
@@ -14,15 +16,14 @@ export interface Languages {
 }
 
 export interface Settings {
-  readonly parts: readonly Part[];
   readonly fallback?: string | undefined;
   readonly messageFn?: IssueFn | undefined;
   readonly timeZone?: string | undefined;
-  readonly report?: ((problem: string, tag: string, id?: string) => void) | undefined;
+  readonly onError?: OnError | undefined;
 }
 
 /** It throws at a zone that does not exist. */
-export const canonicalZone = (timeZone: string) =>
+const canonicalZone = (timeZone: string) =>
   timeZone === "UTC" ? timeZone : new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
 
 // What `for` is given often comes straight from a request, so it can be anything.
@@ -64,22 +65,25 @@ export function languagesFor(header: string, languages: Omit<Languages, "voicesO
 }
 
 /** Finds each reader's languages, and gives their translator. */
-export function createTranslators(languages: Languages, { parts, fallback, report, ...settings }: Settings) {
+export function createTranslators(languages: Languages, { fallback, onError, ...settings }: Settings) {
+  const defaultZone = canonicalZone(settings.timeZone || "UTC");
   demandPlurals();
+  const parts = uniformParts();
   const messageFn = settings.messageFn && unnested(settings.messageFn);
   const fallbacks = fallbackTags(fallback);
   const byRequest = new Map<string, FluentTranslator>();
   const audiences = new Map<string, Audience>();
   const zones = new Map<string, string>();
   let revision = 0;
-  const tell: Audience["report"] = (tag, id, problem = `no message for "${id}"`) => report?.(problem, tag, id);
+  const tell: Audience["report"] = (tag, id, problem = `no message for "${id}"`) =>
+    onError?.(messageError(problem, id ? { tag, id } : { tag }));
 
   function zoneOf(timeZone: string, tag: Tag): string {
     try {
       return canonicalZone(timeZone);
     } catch {
-      report?.(`no time zone ${JSON.stringify(timeZone)}`, tag.text);
-      return settings.timeZone || "UTC";
+      onError?.(messageError(`no time zone ${JSON.stringify(timeZone)}`, { tag: tag.text }));
+      return defaultZone;
     }
   }
 
@@ -104,7 +108,7 @@ export function createTranslators(languages: Languages, { parts, fallback, repor
       formatLocale: () => formatLocale(spoken, asked),
       audience() {
         if (madeAt !== revision) {
-          const timeZone = zone ? remember(zones, zone, () => zoneOf(zone, spoken)) : settings.timeZone || "UTC";
+          const timeZone = zone ? remember(zones, zone, () => zoneOf(zone, spoken)) : defaultZone;
           const shared = audienceOf(spoken, chain, asked, { ...given, timeZone });
           audience = callbacks ? { ...shared, ...callbacks } : shared;
           madeAt = revision;

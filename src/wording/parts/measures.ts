@@ -7,7 +7,7 @@ import type { NumberOptions, Voice } from "../voice";
 import { fieldAttribute } from "./fields/field-messages";
 
 /** The codes whose limits are in the field's own measure. Those of `min-length` or `decimal-places` are not. */
-const MEASURED = /^((exclusive-)?(min|max)|between|multiple-of)$/;
+export const MEASURED = /^((exclusive-)?(min|max)|between|multiple-of)$/;
 const MEASURES = ["currency", "unit"] as const;
 
 function optionsOf(measure: (typeof MEASURES)[number], name: string, locale: string): NumberOptions {

@@ -5,7 +5,7 @@ import { attributeNames, labelParts } from "../../../build/catalog/syntax";
 import { isOptionName } from "../../../build/catalog/variables";
 import type { AnySchema } from "../../../engine/types";
 import { isOriginally } from "../../../errors/original-code";
-import { inspect } from "../../../schema/inspect";
+import { inspect, isChoice } from "../../../schema/inspect";
 import { labelIds, optionIds } from "../../../wording/labels";
 import { LONGEST_LIST } from "../../../wording/parts/variants";
 import { reporterOf } from "../coverage";
@@ -28,7 +28,7 @@ function choicesIn(roots: readonly AnySchema[]): Choice[] {
     const known = inspect(schema);
     const items = schema.rules.flatMap(issuesOf).filter((issue) => isOriginally(issue, "includes"));
     const needed = asTexts(items.map(({ params }) => params.item));
-    const offered = asTexts(known.kind === "literal" || known.kind === "one-of" ? known.options : []);
+    const offered = asTexts(isChoice(known) ? known.options : []);
     const choice = choices.get(path.join(".")) ?? { path, options: new Set(), shown: new Set() };
     for (const option of offered) choice.options.add(option);
     for (const item of needed) choice.shown.add(item);

@@ -1,4 +1,4 @@
-import { DAY } from "./iso";
+import { DAY } from "../../../rules/time/rfc3339";
 
 export interface Day {
   readonly year: number;

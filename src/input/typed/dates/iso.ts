@@ -1,6 +1,6 @@
+import { DAY } from "../../../rules/time/rfc3339";
 import { remember } from "../../../wording/memo";
 
-export const DAY = 86_400_000;
 export const ISO =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)? ?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
 

@@ -15,7 +15,7 @@ export interface DateStyle {
   readonly example: string;
 }
 
-export const ISO_STYLE: DateStyle = { order: "", example: "2030-12-31" };
+const ISO_STYLE: DateStyle = { order: "", example: "2030-12-31" };
 
 /** Year, day and month, as in Kyrgyz, cannot be told from what a date input sends. */
 export const MISLEADING_ORDER = "ydm";

@@ -1,6 +1,6 @@
+import { DAY } from "../../../rules/time/rfc3339";
 import { plainText } from "../characters";
 import { perLocale } from "../locale";
-import { DAY } from "./iso";
 import { styleOf } from "./style";
 
 // The words that a date or a time can have in it, as `Intl` prints them.
